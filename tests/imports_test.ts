@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { ROOT } from "./support.ts";
 
-const LAYERS = "study charts analysis learn stages engine store display read tagging text"
+const LAYERS = "study charts analysis learn stages engine store parquet display read tagging text"
   .split(" ");
 
 /** What each file of lib/ imports from lib/, types too. */

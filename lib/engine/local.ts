@@ -1,5 +1,6 @@
 import { counted, note } from "../display/messages.ts";
 import { startProgress } from "../display/progress.ts";
+import { type EncodedColumn, RowEncoder } from "../parquet/columns.ts";
 import { execute } from "../store/database.ts";
 import type { Draft } from "../store/draft.ts";
 import { shardsOf } from "../store/shards.ts";
@@ -8,7 +9,7 @@ import type { Table } from "../store/table.ts";
 import type { Engine } from "./engine.ts";
 import type { Job } from "./job.ts";
 import { inLanes } from "./lanes.ts";
-import { numberedRows } from "./numbered_rows.ts";
+import type { ShardResult } from "./run_shard.ts";
 import { inlineRunner, type ShardRunner, workerRunner } from "./shard_runner.ts";
 
 /** Each worker holds its own models, so memory sets the ceiling. */
@@ -45,25 +46,39 @@ async function mapShards(
   const runners: ShardRunner[] = pending.slice(0, workers)
     .map(() => stack.use(shards.length === 1 ? inlineRunner(job) : workerRunner(job)));
 
-  await inLanes(pending, runners.length, async (index, _, lane) => {
-    const files = {
-      input: draft.scratchPath(`${lane}-in.jsonl`),
-      output: draft.scratchPath(`${lane}-out.jsonl`),
-    };
-    try {
-      await execute(`COPY (${shards[index]}) TO ${literal(files.input)} (FORMAT json)`);
-      const { rows, dropped } = await runners[lane]!.run(files);
-      rowCounts[index]!.resolve(rows);
-      const before = await Promise.all(rowCounts.slice(0, index).map(({ promise }) => promise));
-      const offset = before.reduce((sum, count) => sum + count, 0);
-      // An earlier shard failed, and its lane reports why.
-      if (Number.isNaN(offset)) return;
-      await draft.addShard(index, numberedRows(files.output, job, offset), dropped);
-      // Some file systems force a file to disk if it is overwritten, but not if it is new.
-      await Promise.all([Deno.remove(files.input), Deno.remove(files.output)]);
-      progress.update(++done);
-    } finally {
-      rowCounts[index]!.resolve(NaN);
-    }
-  });
+  const save = async (index: number, { rows, dropped, columns }: ShardResult): Promise<void> => {
+    const before = await Promise.all(rowCounts.slice(0, index).map(({ promise }) => promise));
+    const offset = before.reduce((sum, count) => sum + count, 0);
+    // An earlier shard failed, and its lane reports why.
+    if (Number.isNaN(offset)) return;
+    const numbers = job.numberedAs ? numberColumn(job.numberedAs, offset, rows) : [];
+    await draft.addEncoded(index, [...numbers, ...columns], rows, dropped);
+    progress.update(++done);
+  };
+
+  // A worker goes on to its next shard while the last one waits to be numbered and saved.
+  const saving: Promise<void>[] = [];
+  try {
+    await inLanes(pending, runners.length, async (index, _, lane) => {
+      const path = draft.scratchPath(`${index}.jsonl`);
+      try {
+        await execute(`COPY (${shards[index]}) TO ${literal(path)} (FORMAT json)`);
+        const result = await runners[lane]!.run(path);
+        rowCounts[index]!.resolve(result.rows);
+        await Promise.all([saving[lane], Deno.remove(path)]);
+        (saving[lane] = save(index, result)).catch(() => {});
+      } finally {
+        rowCounts[index]!.resolve(NaN);
+      }
+    });
+  } finally {
+    await Promise.allSettled(saving);
+  }
+  await Promise.all(saving);
+}
+
+function numberColumn(name: string, offset: number, rows: number): EncodedColumn[] {
+  const encoder = new RowEncoder({ [name]: "BIGINT" });
+  encoder.add(Array.from({ length: rows }, (_, row) => ({ [name]: offset + row + 1 })));
+  return encoder.finish();
 }

@@ -1,40 +1,32 @@
-import { Buffer } from "node:buffer";
-import type { ShardResult, Work } from "./job.ts";
+import { type EncodedColumn, RowEncoder } from "../parquet/columns.ts";
+import type { Drops } from "../store/manifest.ts";
+import type { Job, Work } from "./job.ts";
 
-/** The JSON Lines files through which a shard goes in and comes out. */
-export interface ShardFiles {
-  input: string;
-  output: string;
+/** What a job made of a shard. */
+export interface ShardResult {
+  rows: number;
+  dropped: Drops;
+  columns: EncodedColumn[];
 }
 
 const LINE_FEED = 0x0a;
 /** A few hundred comments. */
 const BATCH_BYTES = 2 ** 16;
-/** Short enough to be joined and encoded within the processor's cache. */
-const FLUSH_LENGTH = 2 ** 14;
 
-/** Does a job's work on one shard. */
-export function runShard(work: Work, { input, output }: ShardFiles): ShardResult {
-  const result: ShardResult = { rows: 0, dropped: {} };
+/** Does a job's work on the shard in a JSON Lines file. */
+export function runShard(job: Job, work: Work, path: string): ShardResult {
+  const encoder = new RowEncoder(job.columns);
+  const dropped: Drops = {};
   const drop = (reason: string): void => {
-    result.dropped[reason] = (result.dropped[reason] ?? 0) + 1;
+    dropped[reason] = (dropped[reason] ?? 0) + 1;
   };
-  using file = Deno.openSync(output, { write: true, create: true, truncate: true });
-  let pending = "";
-  const flush = (): void => {
-    const bytes = Buffer.from(pending);
-    for (let sent = 0; sent < bytes.length;) sent += file.writeSync(bytes.subarray(sent));
-    pending = "";
-  };
-  for (const batch of batchesOf(Deno.readFileSync(input))) {
-    for (const record of work(batch, drop)) {
-      result.rows++;
-      pending += JSON.stringify(record) + "\n";
-      if (pending.length >= FLUSH_LENGTH) flush();
-    }
+  let rows = 0;
+  for (const batch of batchesOf(Deno.readFileSync(path))) {
+    const records = work(batch, drop);
+    encoder.add(records);
+    rows += records.length;
   }
-  flush();
-  return result;
+  return { rows, dropped, columns: encoder.finish() };
 }
 
 function* batchesOf(jsonLines: Uint8Array): Generator<unknown[]> {

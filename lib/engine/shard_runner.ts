@@ -1,17 +1,17 @@
 import { explainFault, InputError, RojakError } from "../errors.ts";
-import { type Job, loadWork, type ShardResult } from "./job.ts";
-import { runShard, type ShardFiles } from "./run_shard.ts";
+import { type Job, loadWork } from "./job.ts";
+import { runShard, type ShardResult } from "./run_shard.ts";
 import type { WorkerReply, WorkerRequest } from "./worker.ts";
 
-/** Runs one job's shards, one at a time. */
+/** Runs one job's shards, one at a time, each from a JSON Lines file. */
 export interface ShardRunner extends Disposable {
-  run(files: ShardFiles): Promise<ShardResult>;
+  run(path: string): Promise<ShardResult>;
 }
 
 /** Runs shards on this thread, which saves a small table the start of a worker. */
 export function inlineRunner(job: Job): ShardRunner {
   return {
-    run: async (files) => runShard(await loadWork(job), files),
+    run: async (path) => runShard(job, await loadWork(job), path),
     [Symbol.dispose](): void {},
   };
 }
@@ -36,10 +36,10 @@ export function workerRunner(job: Job): ShardRunner {
     fail(crash(event.message));
   };
   return {
-    run(files): Promise<ShardResult> {
+    run(path): Promise<ShardResult> {
       if (fault) return Promise.reject(fault);
       waiting = Promise.withResolvers();
-      worker.postMessage({ job, files } satisfies WorkerRequest);
+      worker.postMessage({ job, path } satisfies WorkerRequest);
       return waiting.promise;
     },
     [Symbol.dispose]: () => worker.terminate(),

@@ -1,11 +1,12 @@
 import { messageOf } from "../errors.ts";
-import { type Job, loadWork, type ShardResult, type Work } from "./job.ts";
-import { runShard, type ShardFiles } from "./run_shard.ts";
+import { type Job, loadWork, type Work } from "./job.ts";
+import { runShard, type ShardResult } from "./run_shard.ts";
 
 /** What a worker is asked to do. */
 export interface WorkerRequest {
   job: Job;
-  files: ShardFiles;
+  /** The JSON Lines file of a shard. */
+  path: string;
 }
 
 /** What a worker answers. */
@@ -13,15 +14,17 @@ export type WorkerReply = { result: ShardResult } | { fault: { name: string; mes
 
 const scope = self as unknown as {
   onmessage(event: MessageEvent<WorkerRequest>): void;
-  postMessage(reply: WorkerReply): void;
+  postMessage(reply: WorkerReply, transfer?: ArrayBufferLike[]): void;
 };
 
 let work: Work | undefined;
 
-scope.onmessage = async ({ data: { job, files } }): Promise<void> => {
+scope.onmessage = async ({ data: { job, path } }): Promise<void> => {
   try {
     work ??= await loadWork(job);
-    scope.postMessage({ result: runShard(work, files) });
+    const result = runShard(job, work, path);
+    const buffers = result.columns.flatMap(({ chunks }) => chunks.map(({ bytes }) => bytes.buffer));
+    scope.postMessage({ result }, buffers);
   } catch (error) {
     const name = error instanceof Error ? error.name : "Error";
     scope.postMessage({ fault: { name, message: messageOf(error) } });

@@ -4,6 +4,7 @@ import { startProgress } from "../display/progress.ts";
 import { LocalCopies } from "../engine/local_copies.ts";
 import { InputError } from "../errors.ts";
 import { checkOptions, z } from "../options.ts";
+import { RowEncoder } from "../parquet/columns.ts";
 import { describeSource } from "../read/describe_source.ts";
 import type { Document, ReadListener, SourceInfo } from "../read/document.ts";
 import { findFiles, type InputFile } from "../read/files.ts";
@@ -31,8 +32,9 @@ export interface IngestOptions extends ReadOptions {
 /** The attachment that holds the records which could not be read, as JSON Lines. */
 export const MALFORMED_FILE = "malformed.jsonl";
 
-/** A second or two of annotation: enough shards to share out, and little to lose when stopped. */
+/** About a second of annotation: enough shards to share out, and little to lose when stopped. */
 const SHARD_CHARACTERS = 2 ** 20;
+const BATCH_ROWS = 500;
 
 const optionsSchema = readOptionsSchema.extend({
   cache: z.string().min(1).optional(),
@@ -83,32 +85,29 @@ function roleOf({ path, found }: InputFile, index: number): string {
 }
 
 async function writeShards(batches: AsyncIterable<Document[]>, draft: Draft): Promise<number> {
-  let shard: DocumentRow[] = [];
-  let shardCount = 0;
-  let characters = 0;
-  let count = 0;
-  // DuckDB saves one shard while the next is read.
-  let saving: Promise<unknown> = Promise.resolve();
-  const save = async (): Promise<void> => {
-    await saving;
-    const [index, rows] = [shardCount++, shard];
-    saving = draft.resumePart(index)
-      .then((finished) => finished ?? draft.addRows(index, rows, DOCUMENT_COLUMNS));
-    saving.catch(() => {});
-    [shard, characters] = [[], 0];
+  let encoder = new RowEncoder(DOCUMENT_COLUMNS);
+  let batch: DocumentRow[] = [];
+  let [count, saved, characters, shardCount] = [0, 0, 0, 0];
+  const encode = (): void => {
+    encoder.add(batch);
+    batch = [];
   };
-  try {
-    for await (const documents of batches) {
-      for (const { id, text, kind, fields } of documents) {
-        shard.push({ document_id: ++count, source_id: id, text, kind, fields });
-        characters += text.length;
-        if (characters >= SHARD_CHARACTERS || shard.length >= SHARD_ROWS) await save();
-      }
+  const save = async (): Promise<void> => {
+    encode();
+    await draft.resumePart(shardCount) ??
+      await draft.addEncoded(shardCount, encoder.finish(), count - saved);
+    encoder = new RowEncoder(DOCUMENT_COLUMNS);
+    [saved, characters, shardCount] = [count, 0, shardCount + 1];
+  };
+  for await (const documents of batches) {
+    for (const { id, text, kind, fields } of documents) {
+      batch.push({ document_id: ++count, source_id: id, text, kind, fields });
+      characters += text.length;
+      if (characters >= SHARD_CHARACTERS || count - saved >= SHARD_ROWS) await save();
+      else if (batch.length === BATCH_ROWS) encode();
     }
-    if (shard.length > 0 || shardCount === 0) await save();
-  } finally {
-    await saving;
   }
+  if (count > saved || shardCount === 0) await save();
   return count;
 }
 

@@ -1,4 +1,6 @@
 import { extname, join } from "node:path";
+import type { EncodedColumn } from "../parquet/columns.ts";
+import { parquetFile } from "../parquet/file.ts";
 import { execute } from "./database.ts";
 import { removeIfPresent, temporaryName } from "./files.ts";
 import { checksumFile } from "./hash.ts";
@@ -77,6 +79,18 @@ export class Draft implements AsyncDisposable {
     const part = await this.addPart(index, `FROM ${readJsonLines(path, columns)}`);
     await Deno.remove(path);
     return part;
+  }
+
+  /** Saves so many rows, which a `RowEncoder` has encoded, as the part with this index. */
+  async addEncoded(
+    index: number,
+    columns: readonly EncodedColumn[],
+    rows: number,
+    dropped?: Drops,
+  ): Promise<Part> {
+    const path = this.scratchPath(`${partName(index)}.parquet`);
+    await Deno.writeFile(path, parquetFile(columns, rows));
+    return await this.adoptPart(index, path, rows, dropped);
   }
 
   /** Moves a whole Parquet file in as the part with this index. */

@@ -5,11 +5,10 @@ import { execute, query } from "../../store/database.ts";
 import type { Draft } from "../../store/draft.ts";
 import { addDrops } from "../../store/manifest.ts";
 import { shardsOf } from "../../store/shards.ts";
-import { literal } from "../../store/sql_text.ts";
+import { identifier, literal, readJsonLines } from "../../store/sql_text.ts";
 import type { Table } from "../../store/table.ts";
 import type { Job } from "../job.ts";
 import { inLanes } from "../lanes.ts";
-import { numberedRows } from "../numbered_rows.ts";
 import { packJob, UNPACKED } from "./archive.ts";
 import { Exchange, SMALL_TASKS } from "./exchange.ts";
 import type { Cluster } from "./launch.ts";
@@ -30,8 +29,8 @@ FROM records`;
 }
 
 /**
- * Runs a job on Spark. DuckDB writes and reads the JSON, as it does for local workers, and each
- * row carries its place, so the result does not depend on how Spark splits or repeats the work.
+ * Runs a job on Spark. DuckDB writes and reads the JSON, and each row carries its place, so the
+ * result does not depend on how Spark splits or repeats the work.
  */
 export async function mapOnSpark(
   cluster: Cluster,
@@ -83,6 +82,12 @@ export async function mapOnSpark(
     const rows = numberedRows(path, job, offsets[part]!);
     await draft.addShard(part, rows, tallies[part]!.dropped);
   });
+}
+
+/** The query for a job's records in a JSON Lines file, which follow `offset` earlier rows. */
+function numberedRows(path: string, { columns, numberedAs }: Job, offset: number): string {
+  const number = numberedAs ? `${offset} + row_number() OVER () AS ${identifier(numberedAs)},` : "";
+  return `SELECT ${number} * FROM ${readJsonLines(path, columns)}`;
 }
 
 /** A path as an item of Spark's comma-separated lists of URIs. */
