@@ -42,15 +42,24 @@ export function createAnnotator(
 ): (documents: readonly { text: string; kind?: Kind }[]) => AnnotatedSentence[][] {
   const tokenize = createTokenizer({ dictionary });
   const labeler = createLabeler({ lang, lexicon, models });
-  return (documents) =>
-    documents
+  return (documents) => {
+    const split = documents
       .map(({ text, kind }) => cleanText(text, { kind, rules }))
-      .map((text) => splitSentences(text))
-      .map((sentences) => sentences.map((text) => ({ text, tokens: tokenize(text) })))
-      .map((sentences) =>
-        sentences.map(({ text, tokens }) => {
-          const { language, langs, tags } = labeler.label(tokens);
-          return { text, language, tokens, langs, tags };
-        })
-      );
+      .map((text) => splitSentences(text));
+    const texts = split.flat(), tokens = texts.map(tokenize);
+    const sentences: AnnotatedSentence[] = [];
+    for (const batch of labeler.labelAll(tokens)) {
+      for (let at = 0; at < batch.sentences.length; at++) {
+        sentences.push({
+          text: texts[sentences.length]!,
+          language: batch.languageOf(at),
+          tokens: tokens[sentences.length]!,
+          langs: batch.langsOf(at),
+          tags: batch.tagsOf(at),
+        });
+      }
+    }
+    let taken = 0;
+    return split.map(({ length }) => sentences.slice(taken, taken += length));
+  };
 }

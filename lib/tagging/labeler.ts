@@ -7,11 +7,12 @@ import {
   TAGGED_LANGUAGES,
   type TaggedLanguage,
 } from "./labels.ts";
-import { createIdentifier, type Identified, type Identifier } from "./language/identifier.ts";
+import { createIdentifier, type Identified } from "./language/identifier.ts";
 import { checkModelsFolder } from "./model_file.ts";
 import { readTagger } from "./tagger/model.ts";
 import { isWord } from "./tagger/shape.ts";
 import { Tagger } from "./tagger/tagger.ts";
+import { batchesOf, LANG, TokenBatch } from "./token_batch.ts";
 
 /** Options for `createLabeler`. */
 export interface LabelerOptions {
@@ -28,7 +29,7 @@ export interface Labeled extends Identified {
   tags: Tag[];
 }
 
-/** Labels one tokenised sentence at a time. No answer depends on an earlier sentence. */
+/** Labels tokenised sentences. No answer depends on an earlier sentence. */
 export interface Labeler {
   /** The language of the sentence and of each token. */
   identify(tokens: readonly string[]): Identified;
@@ -36,6 +37,8 @@ export interface Labeler {
   tag(tokens: readonly string[], langs: readonly Language[]): Tag[];
   /** Both of the above. */
   label(tokens: readonly string[]): Labeled;
+  /** The same for many sentences, which is far quicker. Use each batch before asking for the next. */
+  labelAll(sentences: readonly (readonly string[])[]): Generator<TokenBatch>;
 }
 
 /**
@@ -57,30 +60,54 @@ export function createLabeler({ lang, lexicon = [], models }: LabelerOptions = {
   if (models !== undefined) checkModelsFolder(models);
   const known = knownTokens();
   const tagger = new Tagger((needed) => readTagger(needed, models), lexicon, known);
-  let identifier = lang && fixedIdentifier(lang, lexicon);
-  const identify = (tokens: readonly string[], ids: readonly number[]): Identified =>
-    (identifier ??= createIdentifier({ lexicon, models, known })).identify(tokens, ids);
+  let identify = lang && fixedIdentifier(lang, lexicon);
+  const identified = (batch: TokenBatch): TokenBatch => {
+    (identify ??= createIdentifier({ lexicon, models, known }).identifyBatch)(batch);
+    return batch;
+  };
   return {
-    identify: (tokens) => identify(tokens, known.idsOf(tokens)),
-    tag: (tokens, langs) => tagger.tag(tokens, langs),
-    label(tokens) {
-      const ids = known.idsOf(tokens);
-      const { language, langs } = identify(tokens, ids);
-      return { language, langs, tags: tagger.tag(tokens, langs, ids) };
+    identify(tokens): Identified {
+      const batch = identified(new TokenBatch([tokens], known));
+      return { language: batch.languageOf(0), langs: batch.langsOf(0) };
+    },
+    tag(tokens, langs): Tag[] {
+      if (tokens.length !== langs.length) {
+        throw new InputError(
+          `Cannot tag ${tokens.length} tokens with ${langs.length} languages: expected one each`,
+        );
+      }
+      const batch = new TokenBatch([tokens], known);
+      batch.setLangs(langs, 0);
+      tagger.tag(batch);
+      return batch.tagsOf(0);
+    },
+    label(tokens): Labeled {
+      const batch = identified(new TokenBatch([tokens], known));
+      tagger.tag(batch);
+      return { language: batch.languageOf(0), langs: batch.langsOf(0), tags: batch.tagsOf(0) };
+    },
+    *labelAll(sentences): Generator<TokenBatch> {
+      for (const batch of batchesOf(sentences, known)) {
+        tagger.tag(identified(batch));
+        yield batch;
+      }
     },
   };
 }
 
 /** Gives every word the language `lang`, unless the lexicon gives it another. */
-function fixedIdentifier(lang: TaggedLanguage, lexicon: readonly LexiconEntry[]): Identifier {
+function fixedIdentifier(
+  lang: TaggedLanguage,
+  lexicon: readonly LexiconEntry[],
+): (batch: TokenBatch) => void {
   const own = new Map<string, Language>();
   for (const entry of lexicon) if (entry.lang) own.set(entry.form.toLowerCase(), entry.lang);
-  return {
-    identify(tokens) {
+  return (batch) =>
+    batch.sentences.forEach((tokens, sentence) => {
       const langs = tokens.map((token): Language =>
         (own.size > 0 ? own.get(token.toLowerCase()) : undefined) ?? (isWord(token) ? lang : "und")
       );
-      return { language: langs.some((each) => each !== "und") ? lang : "und", langs };
-    },
-  };
+      batch.setLangs(langs, sentence);
+      batch.languages[sentence] = LANG[langs.some((each) => each !== "und") ? lang : "und"];
+    });
 }

@@ -3,6 +3,11 @@ import { codeAt } from "./characters.ts";
 /** A slot is two hashes and an id + 1. */
 const SLOT_SIZE = 3;
 const FIRST_SLOTS = 2 ** 10;
+/** How many tokens are looked up together. */
+const GROUP = 256;
+
+// Working space.
+const hashes = new Int32Array(2 * GROUP);
 
 /**
  * Numbers tokens from 0 as they are first met, so that what is known of them can be kept in arrays,
@@ -23,29 +28,43 @@ export class TokenIds {
     this.#listeners.push(listener);
   }
 
+  /** How many tokens have ids. */
+  get size(): number {
+    return this.#size;
+  }
+
   /** The id of a token, which holds until the next request. */
   idOf(token: string): number {
     if (this.#size >= this.capacity) this.#forget();
-    return this.#find(token);
+    return this.furtherId(token);
   }
 
-  /** The ids of a sentence's tokens, which hold until the next request. */
-  idsOf(tokens: readonly string[]): number[] {
+  /** The id of one more token for the latest request, whose ids still hold. */
+  furtherId(token: string): number {
+    hashTwice(token, 0);
+    return this.#find(hashes[0]!, hashes[1]!);
+  }
+
+  /** The ids of some tokens, which hold until the next request. */
+  idsOf(tokens: readonly string[]): Int32Array {
     if (this.#size >= this.capacity) this.#forget();
-    const ids = new Array<number>(tokens.length);
-    for (let at = 0; at < tokens.length; at++) ids[at] = this.#find(tokens[at]!);
+    const ids = new Int32Array(tokens.length);
+    for (let start = 0; start < tokens.length; start += GROUP) {
+      const count = Math.min(GROUP, tokens.length - start);
+      for (let at = 0; at < count; at++) hashTwice(tokens[start + at]!, 2 * at);
+      // Reading every first slot before any branch lets the processor wait for memory only once.
+      const slots = this.#slots, mask = this.#mask;
+      for (let at = 0; at < count; at++) {
+        ids[start + at] = slots[(hashes[2 * at + 1]! & mask) * SLOT_SIZE + 1]!;
+      }
+      for (let at = 0; at < count; at++) {
+        ids[start + at] = this.#find(hashes[2 * at]!, hashes[2 * at + 1]!);
+      }
+    }
     return ids;
   }
 
-  #find(token: string): number {
-    const { length } = token;
-    let first = 0x011c9dc5, second = length;
-    for (let at = 0; at < length; at++) {
-      const code = codeAt(token, at);
-      first = Math.imul(first ^ code, 0x01000193);
-      second = Math.imul(second + code, 0x5bd1e995);
-      second ^= second >>> 15;
-    }
+  #find(first: number, second: number): number {
     const slots = this.#slots;
     const at = this.#placeOf(first, second);
     if (slots[at + 2] !== 0) return slots[at + 2]! - 1;
@@ -81,6 +100,20 @@ export class TokenIds {
     this.#size = 0;
     for (const listener of this.#listeners) listener();
   }
+}
+
+/** Writes a token's two hashes to `hashes` at `offset`. */
+function hashTwice(token: string, offset: number): void {
+  const { length } = token;
+  let first = 0x011c9dc5, second = length;
+  for (let at = 0; at < length; at++) {
+    const code = codeAt(token, at);
+    first = Math.imul(first ^ code, 0x01000193);
+    second = Math.imul(second + code, 0x5bd1e995);
+    second ^= second >>> 15;
+  }
+  hashes[offset] = first;
+  hashes[offset + 1] = second;
 }
 
 /** Remembers a function's results for up to `capacity` tokens, and then starts afresh. */

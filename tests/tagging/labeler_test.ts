@@ -131,3 +131,28 @@ Deno.test("bad options and lists of unequal length are refused", () => {
   assert.throws(() => createLabeler({ models: "no-such-folder" }), /no-such-folder/);
   assert.throws(() => labeler.tag(["a", "b"], ["en"]), InputError);
 });
+
+Deno.test("a batch gets the labels of its sentences alone, however it is cut", () => {
+  const kinds = [
+    "barang dah sampai , packaging very nice !",
+    "The seller replied quickly and the shoes fit .",
+    "质量 不错 ， 很 good",
+    "@kedai tq #murah betul 😀",
+    "Der Hund schläft unter dem großen Tisch",
+    "3 !",
+  ].map((line) => line.split(" "));
+  const sentences = Array.from(
+    { length: 900 },
+    (_, index) => index % 50 === 0 ? [] : [...kinds[index % kinds.length], `kata${index}`],
+  );
+  sentences.splice(400, 0, Array(400).fill(kinds[0]).flat());
+  const labelled = [];
+  for (const batch of createLabeler().labelAll(sentences)) {
+    labelled.push(...batch.sentences.map((_, at) => ({
+      language: batch.languageOf(at),
+      langs: batch.langsOf(at),
+      tags: batch.tagsOf(at),
+    })));
+  }
+  assert.deepEqual(labelled, sentences.map((tokens) => labeler.label(tokens)));
+});

@@ -1,10 +1,11 @@
 import type { TokenIds } from "../../text/token_ids.ts";
 import { knownTokens } from "../known_tokens.ts";
 import type { Language, LexiconEntry } from "../labels.ts";
+import { LANG, TokenBatch } from "../token_batch.ts";
 import { DOUBTFUL, isForeign } from "./foreign.ts";
 import { loadModel } from "./model.ts";
 import { createReader, latinWord } from "./reading.ts";
-import { cacheReadings } from "./reading_cache.ts";
+import { LATIN, ReadingCache } from "./reading_cache.ts";
 import { isJapanese, wordsIn } from "./script.ts";
 import { decodeMalay } from "./sequence.ts";
 
@@ -16,8 +17,9 @@ export interface Identified {
 
 /** Tells the languages of a sentence. No answer depends on an earlier sentence. */
 export interface Identifier {
-  /** `ids`, if given, are the tokens' among those known. */
-  identify(tokens: readonly string[], ids?: readonly number[]): Identified;
+  identify(tokens: readonly string[]): Identified;
+  /** Sets the languages of a batch, whose ids must be from the `known` option. */
+  identifyBatch(batch: TokenBatch): void;
 }
 
 /** Options for `createIdentifier`. */
@@ -45,64 +47,79 @@ export function createIdentifier(
   const model = loadModel(models);
   const fixed = new Map<string, Language>();
   for (const { form, lang } of lexicon) if (lang) fixed.set(form.toLowerCase(), lang);
-  const read = cacheReadings(createReader(model, fixed), known);
-  const unlessFixed = (token: string, lang: Language) => fixed.get(token.toLowerCase()) ?? lang;
+  const readings = new ReadingCache(createReader(model, fixed), known);
+  const otherUnlessFixed = (token: string): number =>
+    LANG[fixed.get(token.toLowerCase()) ?? "other"];
 
   function isInAnotherLanguage(tokens: readonly string[], places: readonly number[]): boolean {
     const words = places.map((place, word) => latinWord(model, tokens[place]!, word === 0));
     return isForeign(model, words.filter(({ token }) => !fixed.has(token.toLowerCase())));
   }
 
-  function identify(
-    tokens: readonly string[],
-    ids: readonly number[] = known.idsOf(tokens),
-  ): Identified {
-    const langs = new Array<Language>(tokens.length);
+  function identifySentence(batch: TokenBatch, sentence: number): void {
+    const { tokens, ids, langs, starts } = batch;
+    const start = starts[sentence]!, end = starts[sentence + 1]!;
     // The words in Latin letters, which start as English.
-    const places: number[] = [], leans: number[] = [];
+    const places: number[] = [];
     let chinese = 0, hasOther = false, mayBeMalay = false, foreignCeiling = 0;
-    for (let place = 0; place < tokens.length; place++) {
-      const { lang, lean, ceiling } = read(tokens[place]!, ids[place]!, places.length === 0);
-      langs[place] = lang ?? "en";
-      if (lang === undefined) {
+    for (let place = start; place < end; place++) {
+      const lang = langs[place];
+      if (lang === LATIN) {
+        const opening = places.length === 0;
+        mayBeMalay ||= readings.lean(ids[place]!, opening) > 0;
+        foreignCeiling += readings.ceiling(ids[place]!, opening);
+        langs[place] = LANG.en;
         places.push(place);
-        leans.push(lean);
-        mayBeMalay ||= lean > 0;
-        foreignCeiling += ceiling;
-      } else if (lang === "zh") chinese++;
-      else if (lang === "other") hasOther = true;
+      } else if (lang === LANG.zh) chinese++;
+      else if (lang === LANG.other) hasOther = true;
     }
 
-    if (chinese > 0 && hasOther && isJapanese(tokens)) {
-      tokens.forEach((token, place) => {
-        if (langs[place] === "zh") langs[place] = unlessFixed(token, "other");
-      });
+    if (chinese > 0 && hasOther && isJapanese(batch.sentences[sentence]!)) {
+      for (let place = start; place < end; place++) {
+        if (langs[place] === LANG.zh) langs[place] = otherUnlessFixed(tokens[place]!);
+      }
     }
     // Nearly every sentence would fall short even if each word could pick its own language.
     const doubtful = foreignCeiling >= DOUBTFUL && places.length > chinese;
     if (doubtful && isInAnotherLanguage(tokens, places)) {
-      for (const place of places) langs[place] = unlessFixed(tokens[place]!, "other");
+      for (const place of places) langs[place] = otherUnlessFixed(tokens[place]!);
     } else if (mayBeMalay) {
-      const malay = decodeMalay(leans, places);
-      for (let word = 0; word < places.length; word++) if (malay[word]) langs[places[word]!] = "ms";
+      const malay = decodeMalay((word) => readings.lean(ids[places[word]!]!, word === 0), places);
+      for (let word = 0; word < places.length; word++) {
+        if (malay[word]) langs[places[word]!] = LANG.ms;
+      }
     }
-    return { language: commonestLanguage(tokens, langs), langs };
+    batch.languages[sentence] = commonestLanguage(batch, start, end);
   }
 
-  return { identify };
+  function identifyBatch(batch: TokenBatch): void {
+    readings.prepare(batch);
+    for (let sentence = 0; sentence < batch.sentences.length; sentence++) {
+      identifySentence(batch, sentence);
+    }
+  }
+
+  return {
+    identifyBatch,
+    identify(tokens): Identified {
+      const batch = new TokenBatch([tokens], known);
+      identifyBatch(batch);
+      return { language: batch.languageOf(0), langs: batch.langsOf(0) };
+    },
+  };
 }
 
 /** The language of most words. English is the usual guest, so it loses a tie. */
-function commonestLanguage(tokens: readonly string[], langs: readonly Language[]): Language {
+function commonestLanguage({ tokens, langs }: TokenBatch, start: number, end: number): number {
   let en = 0, ms = 0, zh = 0, other = 0;
-  for (let place = 0; place < langs.length; place++) {
+  for (let place = start; place < end; place++) {
     const lang = langs[place];
-    if (lang === "en") en++;
-    else if (lang === "ms") ms++;
-    else if (lang === "zh") zh++;
-    else if (lang === "other") other += wordsIn(tokens[place]!);
+    if (lang === LANG.en) en++;
+    else if (lang === LANG.ms) ms++;
+    else if (lang === LANG.zh) zh++;
+    else if (lang === LANG.other) other += wordsIn(tokens[place]!);
   }
   const most = Math.max(en, ms, zh, other);
-  if (most === 0) return "und";
-  return zh === most ? "zh" : ms === most ? "ms" : en === most ? "en" : "other";
+  if (most === 0) return LANG.und;
+  return zh === most ? LANG.zh : ms === most ? LANG.ms : en === most ? LANG.en : LANG.other;
 }

@@ -4,18 +4,25 @@ import { type LanguageModel, WORD_KIND } from "./model.ts";
 import { scriptOf } from "./script.ts";
 import { type WordCosts, wordCosts } from "./word_costs.ts";
 
-/** All that a token says about its language by itself. */
-export interface Reading {
-  /** Its language, if its script or the user settles that; none for a word in Latin letters. */
-  lang: Language | undefined;
+/** What a word in Latin letters says of its language. */
+interface Evidence {
   /** The log odds that it is Malay rather than English. */
   lean: number;
   /** The most evidence that it can give for another language. */
   ceiling: number;
 }
 
-/** Reads a token; `opening` is true until a sentence has had a word in Latin letters. */
-export type Read = (token: string, opening: boolean) => Reading;
+/** All that a token says about its language by itself. */
+export interface Reading {
+  /** Its language, if its script or the user settles that; none for a word in Latin letters. */
+  lang: Language | undefined;
+  /** As the first word in Latin letters of its sentence, and as a later one. */
+  opening: Evidence;
+  within: Evidence;
+}
+
+/** Reads a token. */
+export type Read = (token: string) => Reading;
 
 const LANGUAGE_OF_SCRIPT = { han: "zh", other: "other", none: "und" } as const;
 
@@ -30,22 +37,34 @@ const SUBTITLED_NAMES = 1.25;
 
 /** Makes a function that reads a token out of context. `fixed` has the user's lower-case words. */
 export function createReader(model: LanguageModel, fixed: ReadonlyMap<string, Language>): Read {
-  return (token, opening) => {
+  return (token) => {
     const own = fixed.size > 0 ? fixed.get(token.toLowerCase()) : undefined;
     const script = scriptOf(token);
-    if (script !== "latin") return { lang: own ?? LANGUAGE_OF_SCRIPT[script], lean: 0, ceiling: 0 };
-    if (own === "en" || own === "ms") {
-      return { lang: undefined, lean: own === "ms" ? CERTAIN : -CERTAIN, ceiling: 0 };
-    }
-    if (own) return { lang: own, lean: 0, ceiling: 0 };
-    const word = latinWord(model, token, opening);
-    return { lang: undefined, lean: leanOf(word), ceiling: foreignCeiling(word) };
+    if (script !== "latin") return settled(own ?? LANGUAGE_OF_SCRIPT[script], 0);
+    if (own === "en" || own === "ms") return settled(undefined, own === "ms" ? CERTAIN : -CERTAIN);
+    if (own) return settled(own, 0);
+    const costs = wordCosts(model, token);
+    const opening = evidenceOf(inSentence(token, costs, true));
+    const within = startsWithCapital(token) ? evidenceOf(inSentence(token, costs, false)) : opening;
+    return { lang: undefined, opening, within };
   };
 }
 
-/** Looks up a token in Latin letters. */
+function settled(lang: Language | undefined, lean: number): Reading {
+  const evidence = { lean, ceiling: 0 };
+  return { lang, opening: evidence, within: evidence };
+}
+
+function evidenceOf(word: LatinWord): Evidence {
+  return { lean: leanOf(word), ceiling: foreignCeiling(word) };
+}
+
+/** Looks up a token in Latin letters; `opening` is true for its sentence's first. */
 export function latinWord(model: LanguageModel, token: string, opening: boolean): LatinWord {
-  const costs = wordCosts(model, token);
+  return inSentence(token, wordCosts(model, token), opening);
+}
+
+function inSentence(token: string, costs: WordCosts, opening: boolean): LatinWord {
   const nameLike = costs.kind === WORD_KIND.name || (!opening && startsWithCapital(token));
   return { token, costs, nameLike };
 }

@@ -1,43 +1,60 @@
 import type { TokenIds } from "../../text/token_ids.ts";
-import { LANGUAGES } from "../labels.ts";
-import type { Read, Reading } from "./reading.ts";
+import { LANG, type TokenBatch } from "../token_batch.ts";
+import type { Read } from "./reading.ts";
 
 /** Leans and ceilings are kept in steps of 1/STEPS, up to LIMIT either way. */
 const STEPS = 64;
 const LIMIT = 120;
-const LANG_OF_CODE = [undefined, undefined, ...LANGUAGES];
-/** A language's code (0 while unread), the lean and the ceiling. */
-const READING_SIZE = 3;
 
-/** Remembers readings by their tokens' ids. The reading that comes back is overwritten by the next. */
-export function cacheReadings(
-  read: Read,
-  ids: TokenIds,
-): (token: string, id: number, opening: boolean) => Reading {
-  let known = new Int16Array(0);
-  ids.onForget(() => known.fill(0));
-  const reading: Reading = { lang: undefined, lean: 0.5, ceiling: 0.5 };
+// A record is a language + 1 (0 while unread), then a lean and a ceiling as a sentence's opening
+// word, and the same within a sentence.
+const RECORD_SIZE = 5;
+const OPENING = 1;
+const WITHIN = 3;
 
-  function learn(token: string, opening: boolean, at: number): void {
-    if (at >= known.length) {
-      const old = known;
-      known = new Int16Array(2 * (at + READING_SIZE));
-      known.set(old);
-    }
-    const { lang, lean, ceiling } = read(token, opening);
-    known[at] = LANG_OF_CODE.lastIndexOf(lang);
-    known[at + 1] = inSteps(lean);
-    known[at + 2] = inSteps(ceiling);
+/** Stands for the language of a word in Latin letters, which its sentence decides. */
+export const LATIN = 5;
+
+/** Remembers readings by their tokens' ids. */
+export class ReadingCache {
+  #records = new Int16Array(0);
+
+  constructor(private readonly read: Read, private readonly known: TokenIds) {
+    known.onForget(() => this.#records.fill(0));
   }
 
-  return (token, id, opening) => {
-    const at = (id * 2 + (opening ? 1 : 0)) * READING_SIZE;
-    if (at >= known.length || known[at] === 0) learn(token, opening, at);
-    reading.lang = LANG_OF_CODE[known[at]!];
-    reading.lean = known[at + 1]! / STEPS;
-    reading.ceiling = known[at + 2]! / STEPS;
-    return reading;
-  };
+  /** Reads the batch's new tokens, and sets each token's language to its own, or to `LATIN`. */
+  prepare({ tokens, ids, langs }: TokenBatch): void {
+    if (this.known.size * RECORD_SIZE > this.#records.length) {
+      const old = this.#records;
+      this.#records = new Int16Array(4 * this.known.size * RECORD_SIZE);
+      this.#records.set(old);
+    }
+    const records = this.#records;
+    for (let at = 0; at < ids.length; at++) langs[at] = records[ids[at]! * RECORD_SIZE]!;
+    for (let at = 0; at < ids.length; at++) {
+      langs[at] = (langs[at]! || this.#learn(tokens[at]!, ids[at]! * RECORD_SIZE)) - 1;
+    }
+  }
+
+  lean(id: number, opening: boolean): number {
+    return this.#records[id * RECORD_SIZE + (opening ? OPENING : WITHIN)]! / STEPS;
+  }
+
+  ceiling(id: number, opening: boolean): number {
+    return this.#records[id * RECORD_SIZE + (opening ? OPENING : WITHIN) + 1]! / STEPS;
+  }
+
+  #learn(token: string, at: number): number {
+    const records = this.#records;
+    if (records[at] !== 0) return records[at]!;
+    const { lang, opening, within } = this.read(token);
+    records[at + OPENING] = inSteps(opening.lean);
+    records[at + OPENING + 1] = inSteps(opening.ceiling);
+    records[at + WITHIN] = inSteps(within.lean);
+    records[at + WITHIN + 1] = inSteps(within.ceiling);
+    return records[at] = (lang === undefined ? LATIN : LANG[lang]) + 1;
+  }
 }
 
 function inSteps(odds: number): number {

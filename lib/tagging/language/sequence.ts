@@ -17,19 +17,19 @@ const ENGLISH_FIRST = 0.4;
 
 /**
  * Chooses English or Malay for each word of a sentence, by Viterbi's algorithm, once with each
- * language as the main one. `leans` are the words' log odds for Malay, and `places` their places
- * among the tokens. Gives true for Malay.
+ * language as the main one. `leanOf` gives each word's log odds for Malay, and `places` are their
+ * places among the tokens. Gives true for Malay.
  */
 export function decodeMalay(
-  leans: readonly number[],
+  leanOf: (word: number) => number,
   places: readonly number[],
 ): boolean[] {
-  const inMalay = cheapestPath(leans, places, IN_MALAY);
-  const inEnglish = cheapestPath(leans, places, IN_ENGLISH);
+  const inMalay = cheapestPath(leanOf, places, IN_MALAY);
+  const inEnglish = cheapestPath(leanOf, places, IN_ENGLISH);
   const mainIsMalay = inMalay.cost + ENGLISH_FIRST < inEnglish.cost;
   const { cameFromGuest, endsInGuest } = mainIsMalay ? inMalay : inEnglish;
-  const malay = new Array<boolean>(leans.length);
-  for (let index = leans.length - 1, inGuest = endsInGuest; index >= 0; index--) {
+  const malay = new Array<boolean>(places.length);
+  for (let index = places.length - 1, inGuest = endsInGuest; index >= 0; index--) {
     malay[index] = inGuest !== mainIsMalay;
     inGuest = (cameFromGuest[index]! & (inGuest ? 2 : 1)) !== 0;
   }
@@ -44,14 +44,14 @@ interface Path {
 }
 
 function cheapestPath(
-  leans: readonly number[],
+  leanOf: (word: number) => number,
   places: readonly number[],
   { towardsMain, open, enter, stay, leave }: Switching,
 ): Path {
-  const cameFromGuest = new Array<number>(leans.length);
+  const cameFromGuest = new Array<number>(places.length);
   let main = 0, guest = Infinity;
-  for (let index = 0; index < leans.length; index++) {
-    const half = leans[index]! * towardsMain / 2;
+  for (let index = 0; index < places.length; index++) {
+    const half = leanOf(index) * towardsMain / 2;
     const afterBreak = index === 0 || places[index]! > places[index - 1]! + 1;
     const leaving = guest + (afterBreak ? leave / 2 : leave);
     const entering = main + (afterBreak ? open : enter);

@@ -1,18 +1,19 @@
-import { type Tag, TAGS } from "../labels.ts";
-import {
-  contextFeatures,
-  isMixed,
-  MAX_CONTEXT_FEATURES,
-  sentenceCasing,
-  styleFeatures,
-} from "./context.ts";
+import { TAGGED_LANGUAGES } from "../labels.ts";
+import { BATCH_TOKENS, LANG } from "../token_batch.ts";
+import { contextFeatures, sentenceCasing } from "./context.ts";
+import { FeatureLists } from "./feature_lists.ts";
+import { guessStyle } from "./guess_style.ts";
+import { clearWinner, newScores, PAIRS as PAIR_COUNT, unpair } from "./pairs.ts";
 import { hasTwins, STYLE } from "./styles.ts";
-import { newScores, PAIRS, unpair } from "./pairs.ts";
-import { NO_TAG } from "./tag_set.ts";
 import { Viterbi } from "./viterbi.ts";
-import { clearWinner, type ScoredWord } from "./vocabulary.ts";
+import { SCORED, type Vocabulary } from "./vocabulary.ts";
 import { WEIGHT_SCALE } from "./weights.ts";
-import { STYLE_SLOT } from "./word.ts";
+import { EDGE, FIELD, type Passage } from "./word_records.ts";
+
+// V8 compiles a module's own constants into its code, and looks imported ones up each time.
+const { LANG: WORD_LANG, CERTAIN } = FIELD;
+const { SETTLED, SUMS } = SCORED;
+const PAIRS = PAIR_COUNT;
 
 /** The most tokens that are decoded together, which bounds memory. */
 export const MAX_TOKENS = 1000;
@@ -20,89 +21,122 @@ export const MAX_TOKENS = 1000;
 /** A tag that leads by this much on the words within reach needs no further features. */
 const WINDOW_LEAD = 2.75 * WEIGHT_SCALE;
 
-/** Singlish has older conventions, which other informal English must not fall into. */
-const SINGLISH_LEAD = 1.5 * WEIGHT_SCALE;
-/** Divided by a sentence's length: one too short to tell from Indonesian is taken for Malay. */
-const INDONESIAN_LEAD = 24 * WEIGHT_SCALE;
+/** `NO_TAG` as a byte. */
+const UNSURE = 0xff;
 
-/** Scores a sentence's tokens, each no further than it needs, and finds the best tags. */
+/** Up to `MAX_TOKENS` of a sentence. Decoding sets its style, one of `STYLE`. */
+export interface Piece extends Passage {
+  style: number;
+}
+
+/** The tokens that pieces are cut from, and where their tags go. */
+export interface Tokens {
+  tokens: readonly string[];
+  ids: Int32Array;
+  tags: Uint8Array;
+}
+
+/** Scores tokens, each no further than it needs, and finds the best tags. */
 export class Decoder {
   readonly #viterbi = new Viterbi(MAX_TOKENS);
-  readonly #pairs = new Int32Array(PAIRS);
+  /** The scores of the unsure tokens in turn, and how many integers they fill. */
+  readonly #pairs = new Int32Array((BATCH_TOKENS + MAX_TOKENS) * PAIRS);
+  #filled = 0;
   readonly #scores = newScores();
-  readonly #features = new Int32Array(MAX_CONTEXT_FEATURES);
+  /** For each language, the features that are yet to be added to those scores. */
+  readonly #waiting = TAGGED_LANGUAGES.map(() => new FeatureLists());
 
-  /** Writes the tags of `words` to `tags`, from `start` on, and returns the style it guessed. */
-  decode(words: ScoredWord[], tags: Tag[], start: number): number {
-    const pairs = this.#pairs, scores = this.#scores;
-    const casing = sentenceCasing(words);
-    const style = guessStyle(words, casing, pairs, scores);
-    if (hasTwins("ms", style)) {
-      for (let at = 0; at < words.length; at++) {
-        const word = words[at]!;
-        if (word.lang === "ms") words[at] = word.vocabulary.inStyle(word, style);
+  constructor(private readonly vocabulary: Vocabulary) {}
+
+  decode(pieces: readonly Piece[], tokens: Tokens): void {
+    for (let first = 0, next = 0; first < pieces.length;) {
+      this.#filled = 0;
+      while (next < pieces.length && this.#filled < BATCH_TOKENS * PAIRS) {
+        this.#scorePiece(pieces[next++]!, tokens);
+      }
+      for (let lang = 0; lang < this.#waiting.length; lang++) this.#addWaiting(lang);
+      for (let offset = 0; first < next; first++) {
+        offset = this.#chooseTags(pieces[first]!, tokens.tags, offset);
       }
     }
-    this.#viterbi.reset();
-    for (let at = 0; at < words.length; at++) {
-      const { lang, certain, settled, vocabulary: { weights, transitions } } = words[at]!;
+  }
+
+  #scorePiece(piece: Piece, { tokens, ids, tags }: Tokens): void {
+    const { vocabulary } = this, { records } = vocabulary, { places, start, end } = piece;
+    const casing = sentenceCasing(records.data, piece);
+    piece.style = guessStyle(vocabulary, piece, casing);
+    if (hasTwins("ms", piece.style)) {
+      for (let at = start; at < end; at++) {
+        if (records.data[places[at]! + WORD_LANG] !== LANG.ms) continue;
+        places[at] = vocabulary.twinOf(tokens[at]!, ids[at]!);
+      }
+    }
+    this.#scoreTokens(piece, casing, tags);
+  }
+
+  /** Writes the tags that are clear. Each other token gets scores, and a list of features. */
+  #scoreTokens(piece: Piece, casing: number, tags: Uint8Array): void {
+    const words = this.vocabulary.records.data, pairs = this.#pairs;
+    const { places, start, end, style } = piece;
+    for (let at = start; at < end; at++) {
+      const word = places[at]!, lang = words[word + WORD_LANG]!;
       // Shortcuts rest on features that know nothing of styles, and would blur rarer conventions.
-      const hasty = style === STYLE.everyday || (style === STYLE.treebank && lang === "en");
-      let tag = hasty ? settled : certain;
-      if (tag === NO_TAG) {
-        sumWindow(words, at, pairs);
-        if (hasty) tag = clearWinner(unpair(pairs, 0, scores), WINDOW_LEAD);
+      const hasty = style === STYLE.everyday || (style === STYLE.treebank && lang === LANG.en);
+      let tag = words[word + (hasty ? SETTLED : CERTAIN)]!;
+      if (tag < 0) {
+        sumWindow(words, piece, at, pairs, this.#filled);
+        if (hasty) tag = clearWinner(pairs, this.#filled, WINDOW_LEAD);
       }
-      if (tag !== NO_TAG) this.#viterbi.addCertain(tag, transitions);
-      else {
-        const count = contextFeatures(words, at, style, casing, this.#features);
-        weights.addAll(pairs, 0, this.#features, count);
-        this.#viterbi.addScored(unpair(pairs, 0, scores), transitions);
-      }
+      tags[at] = tag;
+      if (tag >= 0) continue;
+      const lists = this.#waiting[lang]!;
+      lists.close(contextFeatures(words, piece, at, style, casing, lists), this.#filled);
+      this.#filled += PAIRS;
+      if (lists.isFull) this.#addWaiting(lang);
     }
-    this.#viterbi.trace(TAGS, tags, start + words.length);
-    return style;
+  }
+
+  #addWaiting(lang: number): void {
+    const lists = this.#waiting[lang]!;
+    if (lists.listCount > 0) this.vocabulary.modelOf(lang).weights.addAll(this.#pairs, lists);
+  }
+
+  /** Tags the unsure tokens, whose scores start at `offset`, and returns where those end. */
+  #chooseTags({ places, start, end }: Piece, tags: Uint8Array, offset: number): number {
+    const words = this.vocabulary.records.data, viterbi = this.#viterbi;
+    // Every path runs through a clear tag, so each run of unsure tokens is decided by itself.
+    for (let at = start; at < end; at++) {
+      if (tags[at] !== UNSURE) continue;
+      viterbi.reset(at > start ? tags[at - 1]! : undefined);
+      for (let isUnsure = true; isUnsure && at < end; at++) {
+        const { transitions } = this.vocabulary.modelOf(words[places[at]! + WORD_LANG]!);
+        isUnsure = tags[at] === UNSURE;
+        if (isUnsure) {
+          viterbi.addScored(unpair(this.#pairs, offset, this.#scores), transitions);
+          offset += PAIRS;
+        } else viterbi.addCertain(tags[at]!, transitions);
+      }
+      viterbi.trace(tags, at--);
+    }
+    return offset;
   }
 }
 
-/** Stands beyond either end of a sentence, and says nothing. */
-const SILENT = { sums: new Int32Array(STYLE_SLOT * PAIRS), offset: 0 };
-
-/** Sets `pairs` to what token `at` and the two on either side say of its tag. */
-function sumWindow(words: readonly ScoredWord[], at: number, pairs: Int32Array): void {
-  const { sums: later, offset: laterAt } = at + 2 < words.length ? words[at + 2]! : SILENT;
-  const { sums: next, offset: nextAt } = at + 1 < words.length ? words[at + 1]! : SILENT;
-  const { sums: own, offset: ownAt } = words[at]!;
-  const { sums: previous, offset: previousAt } = at > 0 ? words[at - 1]! : SILENT;
-  const { sums: earlier, offset: earlierAt } = at > 1 ? words[at - 2]! : SILENT;
-  for (let pair = 0; pair < PAIRS; pair++) {
-    pairs[pair] = later[laterAt + pair]! + next[nextAt + PAIRS + pair]! +
-      own[ownAt + 2 * PAIRS + pair]! + previous[previousAt + 3 * PAIRS + pair]! +
-      earlier[earlierAt + 4 * PAIRS + pair]!;
-  }
-}
-
-/** The sentence's style. `pairs` and `scores` are working space. */
-function guessStyle(
-  words: readonly ScoredWord[],
-  casing: number,
+/** Sets the pairs at `offset` to what token `at` and the two on either side say of its tag. */
+function sumWindow(
+  words: Int32Array,
+  { places, start, end }: Passage,
+  at: number,
   pairs: Int32Array,
-  scores: Int32Array,
-): number {
-  const { lang, vocabulary } = words[0]!;
-  for (let pair = 0; pair < PAIRS; pair++) pairs[pair] = 0;
-  vocabulary.weights.addList(pairs, 0, styleFeatures(words, casing));
-  unpair(pairs, 0, scores);
-  let everyday = scores[STYLE.everyday]! - scores[STYLE.treebank]!;
-  let singlish = scores[STYLE.singlish]! - scores[STYLE.treebank]!;
-  for (const word of words) {
-    everyday += word.everyday;
-    singlish += word.singlish;
+  offset: number,
+): void {
+  const later = (at + 2 < end ? places[at + 2]! : EDGE) + SUMS;
+  const next = (at + 1 < end ? places[at + 1]! : EDGE) + SUMS + PAIRS;
+  const own = places[at]! + SUMS + 2 * PAIRS;
+  const previous = (at > start ? places[at - 1]! : EDGE) + SUMS + 3 * PAIRS;
+  const earlier = (at - 1 > start ? places[at - 2]! : EDGE) + SUMS + 4 * PAIRS;
+  for (let pair = 0; pair < PAIRS; pair++) {
+    pairs[offset + pair | 0] = words[later + pair | 0]! + words[next + pair | 0]! +
+      words[own + pair | 0]! + words[previous + pair | 0]! + words[earlier + pair | 0]!;
   }
-  if (singlish > Math.max(0, everyday) + SINGLISH_LEAD && lang === "en" && !isMixed(words)) {
-    return STYLE.singlish;
-  }
-  return everyday > (lang === "ms" ? -INDONESIAN_LEAD / words.length : 0)
-    ? STYLE.everyday
-    : STYLE.treebank;
 }

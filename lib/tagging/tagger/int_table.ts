@@ -3,8 +3,6 @@ export class IntTable {
   /** Keys and values in turn, with open addressing. */
   #slots: Int32Array;
   #size = 0;
-  /** Keeps the compiler from dropping the early reads of `getAll`. */
-  #touched = 0;
 
   /** Makes a table with room for `expected` keys; it grows if there are more. */
   constructor(expected = 8) {
@@ -27,17 +25,6 @@ export class IntTable {
 
   get(key: number): number {
     return this.#slots[this.#find(key) + 1]!;
-  }
-
-  /** Replaces the first `count` keys by their values, faster than `get` would one by one. */
-  getAll(keys: Int32Array, count: number): void {
-    const slots = this.#slots;
-    const mask = slots.length - 1;
-    // Reading every first slot before any branch lets the processor wait for memory only once.
-    let touched = 0;
-    for (let at = 0; at < count; at++) touched |= slots[(keys[at]! << 1) & mask]!;
-    this.#touched ^= touched;
-    for (let at = 0; at < count; at++) keys[at] = slots[this.#find(keys[at]!) + 1]!;
   }
 
   /** Stores `value`, unless it is 0. */

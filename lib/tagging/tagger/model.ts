@@ -2,8 +2,12 @@ import { InputError } from "../../errors.ts";
 import type { TaggedLanguage } from "../labels.ts";
 import { encodeModel, modelPath, packStrings, readModel, unpackStrings } from "../model_file.ts";
 import { createStandardForm } from "../standard_form.ts";
+import { transitionFeature } from "./context.ts";
 import { Dictionary, respeller } from "./dictionary.ts";
+import { FeatureLists } from "./feature_lists.ts";
 import { IntTable } from "./int_table.ts";
+import { newScores, PAIRS, unpair } from "./pairs.ts";
+import { TAG_COUNT } from "./tag_set.ts";
 import { type PackedWeights, Weights } from "./weights.ts";
 
 /** Goes up whenever features change, since weights mean nothing under other features. */
@@ -14,6 +18,8 @@ export interface TaggerModel {
   dictionary: Dictionary;
   packed: PackedWeights;
   weights: Weights;
+  /** The score of `tag` after `previous`, at `previous * TAG_COUNT + tag`. */
+  transitions: Int32Array;
 }
 
 interface Arrays extends PackedWeights {
@@ -58,6 +64,7 @@ export function readTagger(lang: TaggedLanguage, models?: string): TaggerModel {
     unpackStrings(arrays.variants).map((form, at) => [form, spellings[at]!]),
   );
   const packed = { features, sizes, entries };
+  const weights = weightsOf(packed, modelPath(name, models));
   return {
     dictionary: new Dictionary(
       IntTable.from(arrays.factKeys, arrays.factValues),
@@ -65,6 +72,29 @@ export function readTagger(lang: TaggedLanguage, models?: string): TaggerModel {
       respeller(lang, createStandardForm({ models })),
     ),
     packed,
-    weights: new Weights(packed),
+    weights,
+    transitions: transitionsOf(weights),
   };
+}
+
+function weightsOf(packed: PackedWeights, path: string): Weights {
+  try {
+    return new Weights(packed);
+  } catch {
+    throw new InputError(`Cannot load the model "${path}": it is damaged; train it again`);
+  }
+}
+
+function transitionsOf(weights: Weights): Int32Array {
+  const [lists, pairs] = [new FeatureLists(), new Int32Array((TAG_COUNT + 1) * PAIRS)];
+  for (let previous = 0; previous <= TAG_COUNT; previous++) {
+    lists.add([transitionFeature(previous)], previous * PAIRS);
+  }
+  weights.addAll(pairs, lists);
+  const transitions = new Int32Array((TAG_COUNT + 1) * TAG_COUNT);
+  for (let previous = 0; previous <= TAG_COUNT; previous++) {
+    const scores = unpair(pairs, previous * PAIRS, newScores());
+    transitions.set(scores.subarray(0, TAG_COUNT), previous * TAG_COUNT);
+  }
+  return transitions;
 }

@@ -1,5 +1,5 @@
-import type { Tag } from "../labels.ts";
 import { isHandle, isHashtag, isLink, isWord } from "./shape.ts";
+import { TAG } from "./tag_set.ts";
 
 // Universal Dependencies tags the parts of a post by what they do (Liu and others, 2018): one that
 // takes part in the sentence is tagged as a word, and one that only comes with it is X.
@@ -24,7 +24,7 @@ export function withInnerHashtagsAsWords(
 /** Tags `RT @name` as X, and links too if the text is a post. `isFree` says which may change. */
 export function tagPostParts(
   tokens: readonly string[],
-  tags: Tag[],
+  tags: Uint8Array,
   { informal, isFree }: { informal: boolean; isFree: (token: string) => boolean },
 ): void {
   const isPost = informal || tokens.some((token) => isHandle(token) || isHashtag(token));
@@ -32,6 +32,6 @@ export function tagPostParts(
     /^rt$/i.test(tokens[at] ?? "") && isHandle(tokens[at + 1] ?? "");
   tokens.forEach((token, at) => {
     const aside = isRetweet(at) || isRetweet(at - 1) || (isPost && isLink(token));
-    if (aside && isFree(token)) tags[at] = "X";
+    if (aside && isFree(token)) tags[at] = TAG.X;
   });
 }

@@ -1,5 +1,6 @@
-import { IntTable } from "./int_table.ts";
-import { asPair, PAIRS } from "./pairs.ts";
+import type { FeatureLists } from "./feature_lists.ts";
+import { FixedTable } from "./fixed_table.ts";
+import { PAIRS } from "./pairs.ts";
 
 /** Weights are stored as whole multiples of 1 / `WEIGHT_SCALE`. */
 export const WEIGHT_SCALE = 32;
@@ -31,7 +32,7 @@ const MOST_INLINE = 2;
 const ROW_MARK = LABEL_MASK;
 
 // Working space.
-const listed = new Int32Array(MAX_FEATURES);
+const rowStarts = new Int32Array(MAX_FEATURES);
 const inline = new Int32Array(MAX_FEATURES);
 
 /**
@@ -40,7 +41,7 @@ const inline = new Int32Array(MAX_FEATURES);
  * The rest have dense rows, with the fullest, which are the commonest, side by side.
  */
 export class Weights {
-  readonly #table: IntTable;
+  readonly #table: FixedTable;
   readonly #rows: Int32Array;
 
   constructor({ features, sizes, entries }: PackedWeights) {
@@ -52,7 +53,7 @@ export class Weights {
       [starts[size], length] = [length, length + starts[size]!];
     }
     const rows = this.#rows = new Int32Array(length);
-    this.#table = new IntTable(features.length);
+    const values = new Int32Array(features.length);
     for (let row = 0, at = 0; row < features.length; at += sizes[row++]!) {
       const size = sizes[row]!;
       let value = 0;
@@ -62,42 +63,43 @@ export class Weights {
       }
       if (size > MOST_INLINE) value = starts[size]! << LABEL_BITS | ROW_MARK;
       starts[size]! += PAIRS;
-      this.#table.set(features[row]!, value);
+      values[row] = value;
     }
+    this.#table = new FixedTable(features, values);
   }
 
-  /** Adds the weights of the first `count` features, which it overwrites, to the pairs at `offset`. */
-  addAll(pairs: Int32Array, offset: number, features: Int32Array, count: number): void {
-    this.#table.getAll(features, count);
-    // Sorted into two lists by arithmetic, since a processor cannot guess which comes next.
-    let rowCount = 0, inlineCount = 0;
-    for (let at = 0; at < count; at++) {
-      const value = features[at]!;
-      const isRow = (value & LABEL_MASK) + 1 >> LABEL_BITS;
-      features[rowCount] = value >>> LABEL_BITS;
-      inline[inlineCount] = value;
-      rowCount += isRow;
-      inlineCount += ((value | ~value + 1) >>> 31) - isRow;
+  /** Adds the weights of each list to the pairs at its offset, and clears the lists. */
+  addAll(pairs: Int32Array, lists: FeatureLists): void {
+    const { features, ends, offsets, listCount } = lists;
+    this.#table.getAll(features, lists.featureCount);
+    for (let list = 0, at = 0; list < listCount; list++) {
+      // Sorted into two kinds by arithmetic, since a processor cannot guess which comes next.
+      let rowCount = 0, inlineCount = 0;
+      for (const end = ends[list]!; at < end; at++) {
+        const value = features[at]!;
+        const isRow = (value & LABEL_MASK) + 1 >> LABEL_BITS;
+        rowStarts[rowCount] = value >>> LABEL_BITS;
+        inline[inlineCount] = value;
+        rowCount = rowCount + isRow | 0;
+        inlineCount = inlineCount + ((value | ~value + 1) >>> 31) - isRow | 0;
+      }
+      const offset = offsets[list]!;
+      this.#addRows(pairs, offset, rowCount);
+      for (let entry = 0; entry < inlineCount; entry++) {
+        addEntry(pairs, offset, inline[entry]! << 16 >> 16);
+        addEntry(pairs, offset, inline[entry]! >> 16);
+      }
     }
-    this.#addRows(pairs, offset, features, rowCount);
-    for (let at = 0; at < inlineCount; at++) {
-      addEntry(pairs, offset, inline[at]! << 16 >> 16);
-      addEntry(pairs, offset, inline[at]! >> 16);
-    }
+    lists.clear();
   }
 
-  /** The same for a list of features. */
-  addList(pairs: Int32Array, offset: number, features: readonly number[]): void {
-    for (let at = 0; at < features.length; at++) listed[at] = features[at]!;
-    this.addAll(pairs, offset, listed, features.length);
-  }
-
-  #addRows(pairs: Int32Array, offset: number, starts: Int32Array, count: number): void {
+  #addRows(pairs: Int32Array, offset: number, count: number): void {
     const rows = this.#rows;
     // Spelled out, so that the sums stay in registers.
     let a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0, i = 0;
     for (let at = 0; at < count; at++) {
-      const start = starts[at]!;
+      // The mask shows the compiler that no sum with it can overflow.
+      const start = rowStarts[at]! & 0x7ffffff;
       a = a + rows[start]! | 0;
       b = b + rows[start + 1]! | 0;
       c = c + rows[start + 2]! | 0;
@@ -121,7 +123,8 @@ export class Weights {
 }
 
 function addEntry(pairs: Int32Array, offset: number, entry: number): void {
-  pairs[offset + ((entry & LABEL_MASK) >> 1)]! += asPair(entry & LABEL_MASK, entry >> LABEL_BITS);
+  const label = entry & LABEL_MASK;
+  pairs[offset + (label >> 1) | 0]! += entry >> LABEL_BITS << (label << 4 & 16);
 }
 
 /** What `packEntry` packed. */

@@ -1,16 +1,17 @@
 import { TAGGED_LANGUAGES, type TaggedLanguage } from "../labels.ts";
 import {
   contextFeatures,
-  MAX_CONTEXT_FEATURES,
   sentenceCasing,
   styleFeatures,
   transitionFeature,
 } from "../tagger/context.ts";
 import { hasTwins } from "../tagger/styles.ts";
 import type { Dictionary } from "../tagger/dictionary.ts";
+import { FeatureLists } from "../tagger/feature_lists.ts";
 import { hostLanguages } from "../tagger/hosts.ts";
 import { NO_TAG, TAG, TAG_COUNT } from "../tagger/tag_set.ts";
 import { describeWord, REACH, STYLE_SLOT, withTwins, type Word } from "../tagger/word.ts";
+import { WordRecords } from "../tagger/word_records.ts";
 import type { Example } from "./example.ts";
 import type { FeatureIndex } from "./parameters.ts";
 
@@ -28,13 +29,16 @@ export interface EncodedSentence {
 
 interface EncodedWord {
   word: Word;
+  /** Its place in the records. */
+  place: number;
   rows: number[][];
 }
 
 /** Encodes sentences under one dictionary for each language. */
 export class Encoder {
   readonly #words = new Map<string, EncodedWord>();
-  readonly #features = new Int32Array(MAX_CONTEXT_FEATURES);
+  readonly #records = new WordRecords();
+  readonly #lists = new FeatureLists();
 
   constructor(
     private readonly index: FeatureIndex,
@@ -51,7 +55,9 @@ export class Encoder {
       this.#word(tokens[at]!, lang, hasTwins(lang, style))
     );
     const words = encoded.map(({ word }) => word);
-    const casing = sentenceCasing(words);
+    const places = Int32Array.from(encoded, ({ place }) => place);
+    const [{ data }, sentence] = [this.#records, { places, start: 0, end: places.length }];
+    const casing = sentenceCasing(data, sentence);
     const rows: number[] = [];
     const starts = [0];
     words.forEach(({ lang, certain }, at) => {
@@ -60,14 +66,14 @@ export class Encoder {
           if (source < 0 || source >= words.length) continue;
           for (const row of encoded[source]!.rows[at - source + REACH]!) rows.push(row);
         }
-        const count = contextFeatures(words, at, style, casing, this.#features);
+        const count = contextFeatures(data, sentence, at, style, casing, this.#lists);
         for (let next = 0; next < count; next++) {
-          rows.push(this.index.row(lang, this.#features[next]!));
+          rows.push(this.index.row(lang, this.#lists.features[next]!));
         }
       }
       starts.push(rows.length);
     });
-    const styleRows = styleFeatures(words, casing).map((key) =>
+    const styleRows = styleFeatures(data, sentence, casing).map((key) =>
       this.index.row(words[0]!.lang, key)
     );
     for (const word of encoded) styleRows.push(...word.rows[STYLE_SLOT]!);
@@ -92,7 +98,7 @@ export class Encoder {
       const rows = (twinned ? withTwins(features) : features).map((slot) =>
         slot.map((feature) => this.index.row(lang, feature))
       );
-      this.#words.set(key, encoded = { word, rows });
+      this.#words.set(key, encoded = { word, place: this.#records.add(word), rows });
     }
     return encoded;
   }

@@ -14,8 +14,5 @@ Deno.test("an IntTable agrees with a Map as it grows, also when keys collide", (
   const stored = table.entries();
   for (const each of [table, table.copy(), IntTable.from(stored.keys, stored.values)]) {
     assert.deepEqual(keys.map((key) => each.get(key)), expected);
-    const values = keys.slice();
-    each.getAll(values, values.length);
-    assert.deepEqual(values, expected);
   }
 });

@@ -21,8 +21,8 @@ Deno.test("Viterbi finds a path as good as the best of all paths", () => {
     const paths = NUMBERS.flatMap((a) => NUMBERS.flatMap((b) => NUMBERS.map((c) => [a, b, c])));
     viterbi.reset();
     for (const token of tokens) viterbi.addScored(token, transitions);
-    const found = [0, 0, 0];
-    viterbi.trace(NUMBERS, found, 3);
+    const found = new Uint8Array(3);
+    viterbi.trace(found, 3);
     assert.equal(total(found), Math.max(...paths.map(total)));
   }
 });

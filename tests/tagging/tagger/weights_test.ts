@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { seededRandom } from "../../../lib/random.ts";
+import { FeatureLists } from "../../../lib/tagging/tagger/feature_lists.ts";
 import { newScores, PAIRS, unpair } from "../../../lib/tagging/tagger/pairs.ts";
 import { TAG_COUNT } from "../../../lib/tagging/tagger/tag_set.ts";
 import { packEntry, WEIGHT_SCALE, Weights } from "../../../lib/tagging/tagger/weights.ts";
@@ -23,7 +24,9 @@ Deno.test("weights sum as plain rows do, with any number of labels and either si
     // A quarter of these are unknown.
     const features = Array.from({ length: whole(30) }, () => whole(400));
     const pairs = new Int32Array(2 * PAIRS);
-    weights.addList(pairs, PAIRS, features);
+    const lists = new FeatureLists();
+    lists.add(features, PAIRS);
+    weights.addAll(pairs, lists);
     assert.deepEqual(
       [...unpair(pairs, PAIRS, newScores()).subarray(0, TAG_COUNT)],
       rows[0].map((_, label) => features.reduce((sum, it) => sum + (rows[it]?.[label] ?? 0), 0)),

@@ -1,0 +1,75 @@
+import type { TokenIds } from "../text/token_ids.ts";
+import { type Language, LANGUAGES, type Tag, TAGS } from "./labels.ts";
+
+/** Each language's place in `LANGUAGES`, by which a batch knows it. Those with a tagger come first. */
+export const LANG = { en: 0, ms: 1, zh: 2, other: 3, und: 4 } as const;
+
+/** Enough tokens to keep the processor busy, and few enough to stay in its cache. */
+export const BATCH_TOKENS = 2048;
+
+/**
+ * Sentences laid end to end, with their labels as numbers. Labelling is mostly waiting for memory,
+ * and a loop over many tokens lets the processor wait for several of them at once.
+ */
+export class TokenBatch {
+  readonly tokens: string[] = [];
+  /** Sentence `n` has the tokens from `starts[n]` up to `starts[n + 1]`. */
+  readonly starts: number[] = [0];
+  /** The id of each token, which holds until the next batch is made. */
+  readonly ids: Int32Array;
+  /** The language of each sentence, and of each token, as in `LANG`. */
+  readonly languages: Uint8Array;
+  readonly langs: Uint8Array;
+  /** The place in `TAGS` of each token's tag. */
+  readonly tags: Uint8Array;
+
+  constructor(readonly sentences: readonly (readonly string[])[], known: TokenIds) {
+    const { tokens } = this;
+    for (const sentence of sentences) {
+      for (let at = 0; at < sentence.length; at++) tokens.push(sentence[at]!);
+      this.starts.push(tokens.length);
+    }
+    this.ids = known.idsOf(tokens);
+    this.languages = new Uint8Array(sentences.length);
+    this.langs = new Uint8Array(tokens.length);
+    this.tags = new Uint8Array(tokens.length);
+  }
+
+  /** Takes languages that are known already. */
+  setLangs(langs: readonly Language[], sentence: number): void {
+    const start = this.starts[sentence]!;
+    langs.forEach((lang, at) => this.langs[start + at] = LANGUAGES.indexOf(lang));
+  }
+
+  languageOf(sentence: number): Language {
+    return LANGUAGES[this.languages[sentence]!]!;
+  }
+
+  langsOf(sentence: number): Language[] {
+    return this.#named(this.langs, LANGUAGES, sentence);
+  }
+
+  tagsOf(sentence: number): Tag[] {
+    return this.#named(this.tags, TAGS, sentence);
+  }
+
+  #named<Name>(codes: Uint8Array, names: readonly Name[], sentence: number): Name[] {
+    const start = this.starts[sentence]!, count = this.starts[sentence + 1]! - start;
+    const named = new Array<Name>(count);
+    for (let at = 0; at < count; at++) named[at] = names[codes[start + at]!]!;
+    return named;
+  }
+}
+
+/** The sentences in order, in batches of about `BATCH_TOKENS`. */
+export function* batchesOf(
+  sentences: readonly (readonly string[])[],
+  known: TokenIds,
+): Generator<TokenBatch> {
+  for (let start = 0, end = 0; start < sentences.length; start = end) {
+    for (let size = 0; end < sentences.length && size < BATCH_TOKENS; end++) {
+      size += sentences[end]!.length;
+    }
+    yield new TokenBatch(sentences.slice(start, end), known);
+  }
+}
