@@ -14,6 +14,7 @@ import {
   NO_TAG,
   packTags,
   TAG,
+  TAG_COUNT,
   type TagSet,
 } from "./tag_set.ts";
 
@@ -102,7 +103,8 @@ function certainTag({ token, shape, writtenHash, lower }: Entry, dictionary: Dic
   const byLook = tagByLook(token, shape);
   if (byLook !== NO_TAG) return byLook;
   const steady = dictionary.get(FACT.certain, mix(writtenHash, shape.casing));
-  if (steady > 0) return steady - 1;
+  // One unknown word in ten thousand shares its hash with a fact of another kind.
+  if (steady > 0 && steady <= TAG_COUNT) return steady - 1;
   return lower === 0 && !shape.hasLetter && !shape.hasDigit ? tagOfMark(token) : NO_TAG;
 }
 
