@@ -1,3 +1,4 @@
+import { RowBatch } from "../parquet/row_batch.ts";
 import type { Columns } from "../store/sql_text.ts";
 
 /** Counts a record that is left out, under a reason code. */
@@ -21,12 +22,12 @@ export interface Job {
   numberedAs?: string;
 }
 
-/** Maps a batch of records to any number of records. */
-export type Work<In = unknown, Out = unknown> = (records: In[], drop: Drop) => Out[];
+/** Maps a batch of records to any number of rows. */
+export type Work<In = unknown> = (records: In[], drop: Drop) => RowBatch;
 
-/** A step that is quicker on a batch of records at once. */
-export interface BatchStep<In = never, Out = object> {
-  batch: Work<In, Out>;
+/** A job's last step, where that is quicker on a batch of records at once. */
+export interface BatchStep<In = never> {
+  batch: Work<In>;
 }
 
 /**
@@ -38,15 +39,18 @@ export async function loadWork({ module, options }: Job): Promise<Work> {
   const { createStep } = await import(module) as {
     createStep(options: unknown): AnyStep | AnyStep[];
   };
-  const steps = [createStep(options)].flat()
-    .map((step): Work => "batch" in step ? step.batch : inTurn(step));
-  return (records, drop) => steps.reduce((inputs, step) => step(inputs, drop), records);
+  const steps = [createStep(options)].flat();
+  return (records, drop) => {
+    for (const step of steps) {
+      if ("batch" in step) return step.batch(records, drop);
+      records = inTurn(step, records, drop);
+    }
+    return new RowBatch(records as object[]);
+  };
 }
 
-function inTurn(step: Step<unknown>): Work {
-  return (inputs, drop) => {
-    const outputs: unknown[] = [];
-    for (const input of inputs) for (const output of step(input, drop)) outputs.push(output);
-    return outputs;
-  };
+function inTurn(step: Step<unknown>, inputs: readonly unknown[], drop: Drop): object[] {
+  const outputs: object[] = [];
+  for (const input of inputs) for (const output of step(input, drop)) outputs.push(output);
+  return outputs;
 }

@@ -22,8 +22,8 @@ export function runShard(job: Job, work: Work, path: string): ShardResult {
   };
   let rows = 0;
   for (const batch of batchesOf(Deno.readFileSync(path))) {
-    const records = work(batch, drop);
-    encoder.add(records);
+    const { records, lists } = work(batch, drop);
+    encoder.add(records, lists);
     rows += records.length;
   }
   return { rows, dropped, columns: encoder.finish() };

@@ -20,11 +20,9 @@ export class Bytes {
     this.#reserve(1)[this.#length++] = value;
   }
 
-  /** Writes one byte so many times. */
-  repeat(value: number, count: number): void {
-    const data = this.#reserve(count), end = this.#length + count;
-    for (let at = this.#length; at < end; at++) data[at] = value;
-    this.#length = end;
+  /** Writes one byte so many times. What it gives back can be changed until the next write. */
+  repeat(value: number, count: number): Uint8Array {
+    return this.#reserve(count).subarray(this.#length, this.#length += count).fill(value);
   }
 
   append(bytes: Uint8Array): void {

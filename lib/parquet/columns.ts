@@ -1,4 +1,5 @@
 import { type Chunk, Leaf, type Scalar, SCALAR_TYPES, type ScalarType } from "./leaf.ts";
+import type { RowBatch } from "./row_batch.ts";
 import type { Struct } from "./thrift.ts";
 
 /** One column of a Parquet file: its nodes in the schema, and the pages of each leaf. */
@@ -28,11 +29,15 @@ export class RowEncoder {
     this.#types = Object.entries(types);
   }
 
-  add(rows: readonly unknown[]): void {
+  /** Adds rows. A column that is in `lists` is taken from there. */
+  add(rows: readonly unknown[], lists: RowBatch["lists"] = {}): void {
     if (rows.length === 0) return;
     for (const [index, [name, type]] of this.#types.entries()) {
-      const values = rows.map((row) => (row as Record<string, unknown>)[name]);
-      (this.#columns[index] ??= columnOf(name, type, values)).add(values);
+      const coded = lists[name];
+      const values = coded ? [] : rows.map((row) => (row as Record<string, unknown>)[name]);
+      const column = this.#columns[index] ??= columnOf(name, type, values);
+      if (coded) column.leaves[0]!.addCoded(coded);
+      else column.add(values);
     }
   }
 

@@ -1,4 +1,5 @@
 import { codeAt } from "../text/characters.ts";
+import { type CodedLists, UNCODED } from "./row_batch.ts";
 
 /** Numbers a column's distinct values, and lists the number of each use. A `Map` is much slower. */
 export class Dictionary {
@@ -6,8 +7,11 @@ export class Dictionary {
   readonly values: (string | number)[] = [];
   /** A hash and a place in `values` + 1 in turn, with open addressing. */
   #slots = new Int32Array(64);
-  #uses = new Int32Array(256);
+  #uses: Int32Array = new Int32Array(256);
   #count = 0;
+  /** The place in `values` + 1 of each code that was met. */
+  #byCode: Int32Array = new Int32Array(0);
+  #codebook: object | undefined;
 
   /** The place in `values` of each value that was added. */
   get uses(): Int32Array {
@@ -15,14 +19,37 @@ export class Dictionary {
   }
 
   add(value: string | number): void {
+    this.#reserve(1)[this.#count++] = this.#numberOf(value) - 1;
+  }
+
+  /** Adds the first `count` items. */
+  addCoded({ codes, codebook, valueAt }: CodedLists, count: number): void {
+    if (codebook !== this.#codebook) this.#byCode.fill(0);
+    this.#codebook = codebook;
+    const uses = this.#reserve(count), start = this.#count;
+    let byCode = this.#byCode;
+    for (let item = 0; item < count; item++) {
+      const code = codes[item]!;
+      let number = code >>> 0 < byCode.length ? byCode[code]! : 0;
+      if (number === 0) {
+        number = this.#numberOf(valueAt(item));
+        if (code >= byCode.length) byCode = this.#byCode = grown(byCode, code + 1);
+        if (code !== UNCODED) byCode[code] = number;
+      }
+      uses[start + item] = number - 1;
+    }
+    this.#count += count;
+  }
+
+  /** The value's place in `values` + 1. */
+  #numberOf(value: string | number): number {
     const hash = hashOf(value), slots = this.#slots, mask = slots.length - 1;
     let slot = hash << 1 & mask, known: number;
     while ((known = slots[slot + 1]!) !== 0) {
-      if (slots[slot] === hash && this.values[known - 1] === value) break;
+      if (slots[slot] === hash && this.values[known - 1] === value) return known;
       slot = slot + 2 & mask;
     }
-    if (this.#count === this.#uses.length) this.#growUses();
-    this.#uses[this.#count++] = (known || this.#insert(value, hash, slot)) - 1;
+    return this.#insert(value, hash, slot);
   }
 
   #insert(value: string | number, hash: number, slot: number): number {
@@ -33,10 +60,9 @@ export class Dictionary {
     return size;
   }
 
-  #growUses(): void {
-    const old = this.#uses;
-    this.#uses = new Int32Array(old.length * 4);
-    this.#uses.set(old);
+  #reserve(count: number): Int32Array {
+    const needed = this.#count + count;
+    return needed <= this.#uses.length ? this.#uses : this.#uses = grown(this.#uses, needed);
   }
 
   #growSlots(): void {
@@ -50,6 +76,12 @@ export class Dictionary {
       slots[slot + 1] = old[from + 1]!;
     }
   }
+}
+
+function grown(old: Int32Array, needed: number): Int32Array {
+  const larger = new Int32Array(Math.max(4 * old.length, needed));
+  larger.set(old);
+  return larger;
 }
 
 function hashOf(value: string | number): number {

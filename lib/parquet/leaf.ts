@@ -1,5 +1,6 @@
 import { Bytes } from "./bytes.ts";
 import { Dictionary } from "./dictionary.ts";
+import type { CodedLists } from "./row_batch.ts";
 import { bitWidth, writeRuns } from "./runs.ts";
 import { type Struct, writeStruct } from "./thrift.ts";
 
@@ -73,8 +74,24 @@ export class Leaf {
   addList(items: readonly (Scalar | null | undefined)[] | null | undefined): void {
     this.#repetitions.byte(0);
     if (!items?.length) return this.#definitions.byte(items ? EMPTY_LIST : NULL_ROW);
-    this.#repetitions.repeat(1, items.length - 1);
+    for (let at = 1; at < items.length; at++) this.#repetitions.byte(1);
     for (let at = 0; at < items.length; at++) this.#addItem(items[at]);
+  }
+
+  /** Adds the lists of many rows. The leaf must have a dictionary. */
+  addCoded(lists: CodedLists): void {
+    const { starts, nulls } = lists, rowCount = starts.length - 1, itemCount = starts[rowCount]!;
+    let count = itemCount;
+    for (let row = 0; row < rowCount; row++) if (starts[row] === starts[row + 1]) count++;
+    const repetitions = this.#repetitions.repeat(1, count);
+    const definitions = this.#definitions.repeat(this.#layout.depth, count);
+    for (let row = 0, at = 0; row < rowCount; row++) {
+      const length = starts[row + 1]! - starts[row]!;
+      repetitions[at] = 0;
+      if (length === 0) definitions[at] = nulls?.[row] ? NULL_ROW : EMPTY_LIST;
+      at += length || 1;
+    }
+    this.#dictionary!.addCoded(lists, itemCount);
   }
 
   #addItem(value: Scalar | null | undefined): void {

@@ -47,18 +47,14 @@ export function createAnnotator(
       .map(({ text, kind }) => cleanText(text, { kind, rules }))
       .map((text) => splitSentences(text));
     const texts = split.flat(), tokens = texts.map(tokenize);
-    const sentences: AnnotatedSentence[] = [];
-    for (const batch of labeler.labelAll(tokens)) {
-      for (let at = 0; at < batch.sentences.length; at++) {
-        sentences.push({
-          text: texts[sentences.length]!,
-          language: batch.languageOf(at),
-          tokens: tokens[sentences.length]!,
-          langs: batch.langsOf(at),
-          tags: batch.tagsOf(at),
-        });
-      }
-    }
+    const batch = labeler.labelAll(tokens);
+    const sentences = texts.map((text, at): AnnotatedSentence => ({
+      text,
+      language: batch.languageOf(at),
+      tokens: tokens[at]!,
+      langs: batch.langsOf(at),
+      tags: batch.tagsOf(at),
+    }));
     let taken = 0;
     return split.map(({ length }) => sentences.slice(taken, taken += length));
   };

@@ -12,7 +12,7 @@ import { checkModelsFolder } from "./model_file.ts";
 import { readTagger } from "./tagger/model.ts";
 import { isWord } from "./tagger/shape.ts";
 import { Tagger } from "./tagger/tagger.ts";
-import { batchesOf, LANG, TokenBatch } from "./token_batch.ts";
+import { LANG, TokenBatch } from "./token_batch.ts";
 
 /** Options for `createLabeler`. */
 export interface LabelerOptions {
@@ -29,6 +29,13 @@ export interface Labeled extends Identified {
   tags: Tag[];
 }
 
+type Sentences = readonly (readonly string[])[];
+
+interface WithLangs {
+  tokens: readonly string[];
+  langs: readonly Language[];
+}
+
 /** Labels tokenised sentences. No answer depends on an earlier sentence. */
 export interface Labeler {
   /** The language of the sentence and of each token. */
@@ -37,8 +44,10 @@ export interface Labeler {
   tag(tokens: readonly string[], langs: readonly Language[]): Tag[];
   /** Both of the above. */
   label(tokens: readonly string[]): Labeled;
-  /** The same for many sentences, which is far quicker. Use each batch before asking for the next. */
-  labelAll(sentences: readonly (readonly string[])[]): Generator<TokenBatch>;
+  /** The same three for many sentences at once, which is far quicker. */
+  identifyAll(sentences: Sentences): TokenBatch;
+  tagAll(sentences: readonly WithLangs[]): TokenBatch;
+  labelAll(sentences: Sentences): TokenBatch;
 }
 
 /**
@@ -61,36 +70,43 @@ export function createLabeler({ lang, lexicon = [], models }: LabelerOptions = {
   const known = knownTokens();
   const tagger = new Tagger((needed) => readTagger(needed, models), lexicon, known);
   let identify = lang && fixedIdentifier(lang, lexicon);
-  const identified = (batch: TokenBatch): TokenBatch => {
+
+  function identifyAll(sentences: Sentences): TokenBatch {
+    const batch = new TokenBatch(sentences, known);
     (identify ??= createIdentifier({ lexicon, models, known }).identifyBatch)(batch);
     return batch;
-  };
+  }
+
+  function tagAll(sentences: readonly WithLangs[]): TokenBatch {
+    const batch = new TokenBatch(sentences.map(({ tokens }) => tokens), known);
+    sentences.forEach(({ tokens, langs }, sentence) => {
+      if (tokens.length === langs.length) return batch.setLangs(langs, sentence);
+      throw new InputError(
+        `Cannot tag ${tokens.length} tokens with ${langs.length} languages: expected one each`,
+      );
+    });
+    tagger.tag(batch);
+    return batch;
+  }
+
+  function labelAll(sentences: Sentences): TokenBatch {
+    const batch = identifyAll(sentences);
+    tagger.tag(batch);
+    return batch;
+  }
+
   return {
+    identifyAll,
+    tagAll,
+    labelAll,
     identify(tokens): Identified {
-      const batch = identified(new TokenBatch([tokens], known));
+      const batch = identifyAll([tokens]);
       return { language: batch.languageOf(0), langs: batch.langsOf(0) };
     },
-    tag(tokens, langs): Tag[] {
-      if (tokens.length !== langs.length) {
-        throw new InputError(
-          `Cannot tag ${tokens.length} tokens with ${langs.length} languages: expected one each`,
-        );
-      }
-      const batch = new TokenBatch([tokens], known);
-      batch.setLangs(langs, 0);
-      tagger.tag(batch);
-      return batch.tagsOf(0);
-    },
+    tag: (tokens, langs) => tagAll([{ tokens, langs }]).tagsOf(0),
     label(tokens): Labeled {
-      const batch = identified(new TokenBatch([tokens], known));
-      tagger.tag(batch);
+      const batch = labelAll([tokens]);
       return { language: batch.languageOf(0), langs: batch.langsOf(0), tags: batch.tagsOf(0) };
-    },
-    *labelAll(sentences): Generator<TokenBatch> {
-      for (const batch of batchesOf(sentences, known)) {
-        tagger.tag(identified(batch));
-        yield batch;
-      }
     },
   };
 }

@@ -4,9 +4,6 @@ import { type Language, LANGUAGES, type Tag, TAGS } from "./labels.ts";
 /** Each language's place in `LANGUAGES`, by which a batch knows it. Those with a tagger come first. */
 export const LANG = { en: 0, ms: 1, zh: 2, other: 3, und: 4 } as const;
 
-/** Enough tokens to keep the processor busy, and few enough to stay in its cache. */
-export const BATCH_TOKENS = 2048;
-
 /**
  * Sentences laid end to end, with their labels as numbers. Labelling is mostly waiting for memory,
  * and a loop over many tokens lets the processor wait for several of them at once.
@@ -15,8 +12,11 @@ export class TokenBatch {
   readonly tokens: string[] = [];
   /** Sentence `n` has the tokens from `starts[n]` up to `starts[n + 1]`. */
   readonly starts: number[] = [0];
-  /** The id of each token, which holds until the next batch is made. */
+  /** The id of each token. Ids mean the same in every batch of one edition. */
   readonly ids: Int32Array;
+  readonly idEdition: object;
+  /** More than any id. */
+  readonly idCount: number;
   /** The language of each sentence, and of each token, as in `LANG`. */
   readonly languages: Uint8Array;
   readonly langs: Uint8Array;
@@ -30,6 +30,8 @@ export class TokenBatch {
       this.starts.push(tokens.length);
     }
     this.ids = known.idsOf(tokens);
+    this.idEdition = known.edition;
+    this.idCount = known.size;
     this.languages = new Uint8Array(sentences.length);
     this.langs = new Uint8Array(tokens.length);
     this.tags = new Uint8Array(tokens.length);
@@ -39,6 +41,13 @@ export class TokenBatch {
   setLangs(langs: readonly Language[], sentence: number): void {
     const start = this.starts[sentence]!;
     langs.forEach((lang, at) => this.langs[start + at] = LANGUAGES.indexOf(lang));
+  }
+
+  /** Whether some token of a sentence has this language, as in `LANG`. */
+  holds(lang: number, sentence: number): boolean {
+    const { langs } = this, end = this.starts[sentence + 1]!;
+    for (let at = this.starts[sentence]!; at < end; at++) if (langs[at] === lang) return true;
+    return false;
   }
 
   languageOf(sentence: number): Language {
@@ -58,18 +67,5 @@ export class TokenBatch {
     const named = new Array<Name>(count);
     for (let at = 0; at < count; at++) named[at] = names[codes[start + at]!]!;
     return named;
-  }
-}
-
-/** The sentences in order, in batches of about `BATCH_TOKENS`. */
-export function* batchesOf(
-  sentences: readonly (readonly string[])[],
-  known: TokenIds,
-): Generator<TokenBatch> {
-  for (let start = 0, end = 0; start < sentences.length; start = end) {
-    for (let size = 0; end < sentences.length && size < BATCH_TOKENS; end++) {
-      size += sentences[end]!.length;
-    }
-    yield new TokenBatch(sentences.slice(start, end), known);
   }
 }

@@ -18,6 +18,7 @@ export class TokenIds {
   #slots = new Int32Array(FIRST_SLOTS * SLOT_SIZE);
   #mask = FIRST_SLOTS - 1;
   #size = 0;
+  #edition = {};
   readonly #listeners: (() => void)[] = [];
 
   /** Once `capacity` tokens have ids, the next request forgets them all and starts from 0. */
@@ -31,6 +32,11 @@ export class TokenIds {
   /** How many tokens have ids. */
   get size(): number {
     return this.#size;
+  }
+
+  /** An object that is replaced whenever the ids start afresh. */
+  get edition(): object {
+    return this.#edition;
   }
 
   /** The id of a token, which holds until the next request. */
@@ -98,6 +104,7 @@ export class TokenIds {
   #forget(): void {
     this.#slots.fill(0);
     this.#size = 0;
+    this.#edition = {};
     for (const listener of this.#listeners) listener();
   }
 }

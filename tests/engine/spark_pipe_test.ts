@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { linesOf, pipeThrough } from "../../lib/engine/spark/pipe.ts";
 import { parquetView, sparkLiteral } from "../../lib/engine/spark/spark_sql.ts";
+import { RowBatch } from "../../lib/parquet/row_batch.ts";
 
 const TEXTS = ["a\tb", "a\nb\r\nc", String.raw`\N \t \\`, "😋 𠮷", "\x00\x01\u2028\u0085", ""];
 
@@ -13,7 +14,7 @@ function streamOf(text, chunkSize) {
 
 async function piped(step, rows, chunkSize = 1024) {
   const input = rows.map((row) => row.map((cell) => JSON.stringify(cell)).join("\t") + "\n");
-  const work = (records, drop) => records.flatMap((record) => step(record, drop));
+  const work = (records, drop) => new RowBatch(records.flatMap((record) => step(record, drop)));
   const output = await Array.fromAsync(pipeThrough(work, streamOf(input.join(""), chunkSize)));
   return output.join("").split(/[\r\n]/).filter(Boolean)
     .map((line) => line.split("\t").map((cell) => JSON.parse(cell)));
@@ -22,14 +23,13 @@ async function piped(step, rows, chunkSize = 1024) {
 Deno.test("any text crosses the pipe whole, wherever the chunks end", async () => {
   const rows = TEXTS.map((text, index) => [0, index + 1, { text }]);
   for (const chunkSize of [1, 3, 1024]) {
-    assert.deepEqual(await piped((record) => [record], rows, chunkSize), [
-      ...TEXTS.map((text, index) => [0, index + 1, 0, { text }]),
-      [0, 1, -1, { read: 6, rows: 6, dropped: {} }],
-    ]);
+    const lines = await piped((record) => [record], rows, chunkSize);
+    assert.deepEqual(lines.pop(), [0, 1, -1, { read: 6, rows: 6, dropped: {} }]);
+    assert.deepEqual(lines.map(([part, first, nth, record]) => [part, first + nth, record]), rows);
   }
 });
 
-Deno.test("the pipe numbers a record's rows, and tallies each part apart", async () => {
+Deno.test("the pipe numbers the rows of neighbours together, and tallies each part apart", async () => {
   const repeat = (count, drop) => {
     if (count === 0) drop("empty");
     return Array.from({ length: count }, () => ({ count }));
@@ -40,6 +40,9 @@ Deno.test("the pipe numbers a record's rows, and tallies each part apart", async
     [4, 7, -1, { read: 2, rows: 2, dropped: { empty: 1 } }],
     [1, 1, -1, { read: 1, rows: 0, dropped: { empty: 1 } }],
   ]);
+  // Another task may hold position 3, so 4 is not numbered with the records before it.
+  const places = (await piped(repeat, [[0, 1, 1], [0, 2, 2], [0, 4, 1]])).slice(0, -1);
+  assert.deepEqual(places.map(([, first, nth]) => [first, nth]), [[1, 0], [1, 1], [1, 2], [4, 0]]);
   assert.deepEqual(await piped(repeat, []), []);
 });
 

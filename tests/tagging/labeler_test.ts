@@ -132,7 +132,7 @@ Deno.test("bad options and lists of unequal length are refused", () => {
   assert.throws(() => labeler.tag(["a", "b"], ["en"]), InputError);
 });
 
-Deno.test("a batch gets the labels of its sentences alone, however it is cut", () => {
+Deno.test("a batch gets the labels of its sentences alone", () => {
   const kinds = [
     "barang dah sampai , packaging very nice !",
     "The seller replied quickly and the shoes fit .",
@@ -146,13 +146,11 @@ Deno.test("a batch gets the labels of its sentences alone, however it is cut", (
     (_, index) => index % 50 === 0 ? [] : [...kinds[index % kinds.length], `kata${index}`],
   );
   sentences.splice(400, 0, Array(400).fill(kinds[0]).flat());
-  const labelled = [];
-  for (const batch of createLabeler().labelAll(sentences)) {
-    labelled.push(...batch.sentences.map((_, at) => ({
-      language: batch.languageOf(at),
-      langs: batch.langsOf(at),
-      tags: batch.tagsOf(at),
-    })));
-  }
+  const batch = createLabeler().labelAll(sentences);
+  const labelled = sentences.map((_, at) => ({
+    language: batch.languageOf(at),
+    langs: batch.langsOf(at),
+    tags: batch.tagsOf(at),
+  }));
   assert.deepEqual(labelled, sentences.map((tokens) => labeler.label(tokens)));
 });

@@ -1,14 +1,18 @@
-import type { Step } from "../../engine/job.ts";
+import type { BatchStep } from "../../engine/job.ts";
+import { RowBatch } from "../../parquet/row_batch.ts";
 import type { AnnotatorOptions } from "../../tagging/annotator.ts";
 import { createLabeler } from "../../tagging/labeler.ts";
-import type { IdentifiedRow, SentenceRow } from "../rows.ts";
+import type { IdentifiedRow } from "../rows.ts";
 import { tagColumns } from "./word_labels.ts";
+import { listedWords } from "./word_places.ts";
 
 /** Adds the part of speech of each token. */
-export function createStep(options: AnnotatorOptions): Step<IdentifiedRow, SentenceRow> {
+export function createStep(options: AnnotatorOptions): BatchStep<IdentifiedRow> {
   const labeler = createLabeler(options);
-  return (sentence) => {
-    const { tokens, langs } = sentence;
-    return [Object.assign(sentence, tagColumns(sentence, langs, labeler.tag(tokens, langs)))];
+  return {
+    batch(sentences): RowBatch {
+      const batch = labeler.tagAll(sentences);
+      return new RowBatch(sentences, tagColumns(batch, listedWords(batch, sentences), sentences));
+    },
   };
 }

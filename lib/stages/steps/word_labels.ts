@@ -1,31 +1,56 @@
-import type { Language, Tag } from "../../tagging/labels.ts";
+import type { CodedLists } from "../../parquet/row_batch.ts";
+import { LANGUAGES, TAGS } from "../../tagging/labels.ts";
+import { LANG, type TokenBatch } from "../../tagging/token_batch.ts";
 import { jiebaTag } from "../../text/jieba.ts";
 import { hasHan } from "../../text/script.ts";
-import type { IdentifiedRow, SentenceRow } from "../rows.ts";
-import type { UnnumberedSentence } from "./tokenize.ts";
+import { atWords, type WordPlaces } from "./word_places.ts";
 
-function byWord<Label>({ word_positions }: UnnumberedSentence, labels: readonly Label[]): Label[] {
-  return word_positions.map((position) => labels[position - 1]!);
-}
-
-/** The columns that identifying adds to a sentence. */
+/** The lists that identifying adds to sentences. */
 export function languageColumns(
-  sentence: UnnumberedSentence,
-  { language, langs }: { language: Language; langs: Language[] },
-): Pick<IdentifiedRow, "language" | "langs" | "word_langs"> {
-  return { language, langs, word_langs: byWord(sentence, langs) };
+  { starts, langs }: TokenBatch,
+  words: WordPlaces,
+): Record<"langs" | "word_langs", CodedLists> {
+  return {
+    langs: labelLists(starts, langs, LANGUAGES),
+    word_langs: labelLists(words.starts, atWords(langs, words), LANGUAGES),
+  };
 }
 
-/** The columns that tagging adds to a sentence. */
+/** The lists that tagging adds to sentences. */
 export function tagColumns(
-  sentence: UnnumberedSentence,
-  langs: readonly Language[],
-  tags: Tag[],
-): Pick<SentenceRow, "tags" | "word_tags" | "chinese_tags"> {
-  const hasChinese = langs.includes("zh") && hasHan(sentence.text);
+  batch: TokenBatch,
+  words: WordPlaces,
+  sentences: readonly { text: string }[],
+): Record<"tags" | "word_tags" | "chinese_tags", CodedLists> {
   return {
-    tags,
-    word_tags: byWord(sentence, tags),
-    chinese_tags: hasChinese ? byWord(sentence, sentence.tokens).map(jiebaTag) : null,
+    tags: labelLists(batch.starts, batch.tags, TAGS),
+    word_tags: labelLists(words.starts, atWords(batch.tags, words), TAGS),
+    chinese_tags: jiebaTags(batch, words, sentences),
   };
+}
+
+function labelLists(
+  starts: readonly number[],
+  codes: Uint8Array | Int32Array,
+  labels: readonly string[],
+): CodedLists {
+  return { starts, codes, codebook: labels, valueAt: (item) => labels[codes[item]!]! };
+}
+
+function jiebaTags(
+  batch: TokenBatch,
+  words: WordPlaces,
+  sentences: readonly { text: string }[],
+): CodedLists {
+  const starts = [0], places: number[] = [];
+  const nulls = sentences.map(({ text }, sentence) => {
+    const hasChinese = batch.holds(LANG.zh, sentence) && hasHan(text);
+    const end = hasChinese ? words.starts[sentence + 1]! : 0;
+    for (let word = words.starts[sentence]!; word < end; word++) places.push(words.places[word]!);
+    starts.push(places.length);
+    return !hasChinese;
+  });
+  const codes = atWords(batch.ids, { starts, places });
+  const valueAt = (item: number): string => jiebaTag(batch.tokens[places[item]!]!);
+  return { starts, nulls, codes, codebook: batch.idEdition, valueAt };
 }

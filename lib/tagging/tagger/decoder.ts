@@ -1,5 +1,5 @@
 import { TAGGED_LANGUAGES } from "../labels.ts";
-import { BATCH_TOKENS, LANG } from "../token_batch.ts";
+import { LANG } from "../token_batch.ts";
 import { contextFeatures, sentenceCasing } from "./context.ts";
 import { FeatureLists } from "./feature_lists.ts";
 import { guessStyle } from "./guess_style.ts";
@@ -17,6 +17,9 @@ const PAIRS = PAIR_COUNT;
 
 /** The most tokens that are decoded together, which bounds memory. */
 export const MAX_TOKENS = 1000;
+
+/** Enough unsure tokens to keep the processor busy, and few enough to stay in its cache. */
+const BATCH_TOKENS = 2048;
 
 /** A tag that leads by this much on the words within reach needs no further features. */
 const WINDOW_LEAD = 2.75 * WEIGHT_SCALE;

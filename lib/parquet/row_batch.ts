@@ -1,0 +1,43 @@
+/** The code of an item whose value has to be asked for every time. */
+export const UNCODED = -1;
+
+/**
+ * A column of lists, laid end to end. Items with the same code have the same value, so a writer
+ * asks for it once, and never hashes it again.
+ */
+export interface CodedLists {
+  /** Row `n` has the items from `starts[n]` up to `starts[n + 1]`. */
+  starts: readonly number[];
+  /** The rows that hold null, and so no items. Default: none. */
+  nulls?: readonly boolean[];
+  /** A small number for each item, or `UNCODED`. */
+  codes: Int32Array | Uint8Array;
+  /** Any object. Codes keep their meaning from batch to batch while it is the same one. */
+  codebook: object;
+  valueAt(item: number): string | number;
+}
+
+/** Rows whose longer columns lie beside them, which saves making an array for each cell. */
+export class RowBatch {
+  constructor(
+    readonly records: readonly object[],
+    readonly lists: Readonly<Record<string, CodedLists>> = {},
+  ) {}
+
+  /** The records, each with its own lists. */
+  wholeRecords(): object[] {
+    const columns = Object.entries(this.lists);
+    return this.records.map((record, row) => {
+      const whole: Record<string, unknown> = { ...record };
+      for (const [name, lists] of columns) whole[name] = listAt(lists, row);
+      return whole;
+    });
+  }
+}
+
+function listAt({ starts, nulls, valueAt }: CodedLists, row: number): unknown[] | null {
+  if (nulls?.[row]) return null;
+  const list: unknown[] = [];
+  for (let item = starts[row]!; item < starts[row + 1]!; item++) list.push(valueAt(item));
+  return list;
+}
