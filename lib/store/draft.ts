@@ -75,7 +75,7 @@ export class Draft implements AsyncDisposable {
   /** Saves rows as the part with this index. */
   async addRows(index: number, rows: readonly object[], columns: Columns): Promise<Part> {
     const path = this.scratchPath(`${partName(index)}.jsonl`);
-    await Deno.writeTextFile(path, rows.map((row) => JSON.stringify(row)).join("\n"));
+    await Deno.writeTextFile(path, rows.map((row) => JSON.stringify(row) + "\n").join(""));
     const part = await this.addPart(index, `FROM ${readJsonLines(path, columns)}`);
     await Deno.remove(path);
     return part;
