@@ -6,6 +6,7 @@ import { deriveTable, requireColumns } from "../store/derive.ts";
 import { sourceOf, type Table } from "../store/table.ts";
 import { type Layer, LAYERS, layerSchema } from "./layers.ts";
 import { documentCounter } from "./patterns/counting.ts";
+import { guessedLeaders } from "./patterns/guessed_leaders.ts";
 import { leadersInGrams } from "./patterns/in_grams.ts";
 import { leadersInSentences } from "./patterns/in_sentences.ts";
 
@@ -91,15 +92,19 @@ export async function topPatterns(
 
   const patternCount = top * (lengths ?? USUAL_LENGTHS).length;
   const counting = { ...rules, documentCount: await documentCounter(table, patternCount) };
-  const leaders = isGrams
-    ? leadersInGrams(table, lengths, counting)
-    : leadersInSentences(table, lengths ?? [middleKey ? 3 : 2], counting);
+  const inputs: Table<unknown>[] = [table];
+  const leaders = isGrams ? [leadersInGrams(table, lengths, counting)] : [];
+  for (const length of isGrams ? [] : lengths ?? [middleKey ? 3 : 2]) {
+    const guessed = await guessedLeaders(table, length, counting);
+    if (guessed) inputs.push(guessed.tallies);
+    leaders.push(guessed?.select ?? leadersInSentences(table, length, counting));
+  }
   const select = `
     SELECT pattern, n::INTEGER AS n, count, 1e6 * count / total AS per_million,
       documents::BIGINT AS documents,
       row_number() OVER (PARTITION BY n ORDER BY count DESC, pattern) AS rank
-    FROM (${leaders}) ORDER BY n, rank`;
-  return await deriveTable("top_patterns", [table], select, { by, middleKey, skip });
+    FROM (${leaders.join(" UNION ALL ")}) ORDER BY n, rank`;
+  return await deriveTable("top_patterns", inputs, select, { by, middleKey, skip });
 }
 
 /** Refuses what the n-grams cannot answer, where an empty table would mislead. */

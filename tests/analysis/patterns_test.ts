@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { patternExamples, withTypicalExamples } from "../../lib/analysis/pattern_examples.ts";
 import { topPatterns } from "../../lib/analysis/patterns.ts";
+import { guessedLeaders } from "../../lib/analysis/patterns/guessed_leaders.ts";
 import { ngrams } from "../../lib/stages/ngrams.ts";
 import { select } from "../../lib/stages/select.ts";
 import { workspace } from "../support.ts";
@@ -53,6 +54,18 @@ Deno.test("patterns and skip-grams in sentences agree with a plain count", async
   ) {
     const options = { by, n, skip, top: 12 };
     assert.deepEqual(await (await topPatterns(sentences, options)).rows(), plainTop(ROWS, options));
+  }
+});
+
+Deno.test("a large table's patterns are exact, also where its first rows mislead", async () => {
+  using space = workspace();
+  const short = randomSentences(100_000).map((row) => ({ ...row, words: row.words.slice(0, 3) }));
+  const skewed = short.map((row, at) => at < 90_000 ? row : { ...row, words: ["baru", "je"] });
+  const options = { by: "word", n: 2, skip: 1, top: 6 };
+  for (const [rows, isProved] of [[short, true], [skewed, false]]) {
+    const sentences = await sentenceTable(rows, space.cache);
+    assert.equal(await guessedLeaders(sentences, 2, options) !== undefined, isProved);
+    assert.deepEqual(await (await topPatterns(sentences, options)).rows(), plainTop(rows, options));
   }
 });
 

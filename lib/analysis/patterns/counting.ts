@@ -19,7 +19,11 @@ const MOST_BITS = 2 ** 30;
  * The aggregate that counts distinct documents for this many patterns. A bit for each document is
  * far quicker and smaller than a set of them, unless the patterns are many or the ids far apart.
  */
-export async function documentCounter(table: Table<unknown>, patterns: number): Promise<string> {
+export async function documentCounter(
+  table: Table<unknown>,
+  patterns: number,
+  id = "document_id",
+): Promise<string> {
   const [range] = await query<{ low: unknown; high: unknown }>(
     `SELECT min(document_id) AS low, max(document_id) AS high FROM ${sourceOf(table)}`,
   );
@@ -27,6 +31,6 @@ export async function documentCounter(table: Table<unknown>, patterns: number): 
   const dense = Number.isSafeInteger(low) && Number.isSafeInteger(high) &&
     (Number(high) - Number(low) + 1) * patterns <= MOST_BITS;
   return dense
-    ? `bit_count(bitstring_agg(document_id::BIGINT, ${low}::BIGINT, ${high}::BIGINT))`
-    : "count(DISTINCT document_id)";
+    ? `bit_count(bitstring_agg(${id}::BIGINT, ${low}::BIGINT, ${high}::BIGINT))`
+    : `count(DISTINCT ${id})`;
 }

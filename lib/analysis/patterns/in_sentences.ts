@@ -3,8 +3,10 @@ import { LAYERS } from "../layers.ts";
 import type { Counting } from "./counting.ts";
 import { type Shape, shapesOf } from "./shapes.ts";
 
+const ACTION = "rank patterns";
+
 /** Each item is a column of its own: DuckDB groups those faster than it joins strings. */
-function occurrences(source: string, shape: Shape, { by, middleKey }: Counting): string {
+function occurrencesOfShape(source: string, shape: Shape, { by, middleKey }: Counting): string {
   const { list } = LAYERS[by];
   const span = shape.at(-1)! + 1;
   const items = shape.map((offset, index) =>
@@ -19,17 +21,31 @@ function occurrences(source: string, shape: Shape, { by, middleKey }: Counting):
     WHERE start >= 1 AND start + ${span - 1} <= len(${list})`;
 }
 
-function leadersOfLength(source: string, n: number, counting: Counting): string {
+/** The query for each occurrence of a pattern of `n` items: its `document_id` and `itemColumns`. */
+export function occurrences(source: string, n: number, counting: Counting): string {
+  return shapesOf(ACTION, n, counting.skip)
+    .map((shape) => occurrencesOfShape(source, shape, counting)).join(" UNION ALL ");
+}
+
+export function itemColumns(n: number): string {
+  return Array.from({ length: n }, (_, index) => `item${index}`).join(", ");
+}
+
+/** The query for the top patterns of one length in a table of sentences. */
+export function leadersInSentences(
+  sentences: Table<unknown>,
+  n: number,
+  counting: Counting,
+): string {
   const { by, top, skip, middleKey, documentCount } = counting;
-  const shapes = shapesOf("rank patterns", n, skip);
-  const items = Array.from({ length: n }, (_, index) => `item${index}`).join(", ");
+  const [source, shapes, items] = [sourceOf(sentences), shapesOf(ACTION, n, skip), itemColumns(n)];
   const starts = shapes.map((shape) => `greatest(len(${LAYERS[by].list}) - ${shape.at(-1)}, 0)`);
   const total = middleKey
     ? "SELECT count(*) FROM occurrences"
     : `SELECT sum(${starts.join(" + ")}) FROM ${source}`;
   return `(
     WITH occurrences AS NOT MATERIALIZED (
-      ${shapes.map((shape) => occurrences(source, shape, counting)).join(" UNION ALL ")}
+      ${occurrences(source, n, counting)}
     ), leaders AS MATERIALIZED (
       SELECT ${items}, count(*) AS count FROM occurrences GROUP BY ALL
       ORDER BY count DESC, ${items} LIMIT ${top}
@@ -40,13 +56,4 @@ function leadersOfLength(source: string, n: number, counting: Counting): string 
       FROM occurrences JOIN leaders USING (${items}) GROUP BY ${items}, count
     )
   )`;
-}
-
-/** The query for the top patterns of each length in a table of sentences. */
-export function leadersInSentences(
-  sentences: Table<unknown>,
-  lengths: readonly number[],
-  counting: Counting,
-): string {
-  return lengths.map((n) => leadersOfLength(sourceOf(sentences), n, counting)).join(" UNION ALL ");
 }
