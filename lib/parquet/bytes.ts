@@ -82,7 +82,8 @@ export class Bytes {
   }
 }
 
-function putInt32(data: Uint8Array, at: number, value: number): void {
+/** Writes four bytes, the lowest first. */
+export function putInt32(data: Uint8Array, at: number, value: number): void {
   data[at] = value;
   data[at + 1] = value >> 8;
   data[at + 2] = value >> 16;

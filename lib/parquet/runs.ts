@@ -1,4 +1,4 @@
-import type { Bytes } from "./bytes.ts";
+import { type Bytes, putInt32 } from "./bytes.ts";
 
 const GROUP = 8;
 /** A shorter run saves little, and slows the reader down. */
@@ -38,15 +38,17 @@ function writePacked(
   if (start === end) return;
   const groups = Math.ceil((end - start) / GROUP);
   bytes.varint(2 * groups + 1);
-  let pending = 0, bits = 0;
-  for (let at = start; at < start + groups * GROUP; at++) {
-    const value = at < end ? values[at]! : 0;
+  const packed = bytes.repeat(0, groups * width);
+  let pending = 0, bits = 0, filled = 0;
+  for (let at = start; at < end; at++) {
+    const value = values[at]!;
     pending |= value << bits;
     bits += width;
     if (bits < 32) continue;
-    bytes.int32(pending);
+    putInt32(packed, filled, pending);
+    filled += 4;
     bits -= 32;
     pending = value >>> width - bits;
   }
-  for (; bits > 0; bits -= 8, pending >>>= 8) bytes.byte(pending);
+  for (; bits > 0; bits -= 8, pending >>>= 8) packed[filled++] = pending;
 }

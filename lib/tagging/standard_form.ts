@@ -1,4 +1,4 @@
-import { unstretched } from "./language/letters.ts";
+import { isStretched, unstretched } from "./language/letters.ts";
 import { findRow, hashWord, indexKeys } from "./language/word_table.ts";
 import { readModel, unpackStrings } from "./model_file.ts";
 
@@ -65,7 +65,7 @@ export function standardFormFrom(arrays: FormArrays): StandardForm {
     const clitic = lang === "ms" ? /^([a-z]{3,}?)(nya|nye|ny|lah|la)$/.exec(word) : null;
     const stem = clitic && lookUp(clitic[1]!, lang);
     if (stem) return stem + (clitic[2]!.startsWith("n") ? "nya" : "lah");
-    return word.replace(/([a-z])\1{2,}/g, "$1");
+    return isStretched(word) ? word.replace(/([a-z])\1{2,}/g, "$1") : word;
   }
 
   return standardForm;

@@ -1,3 +1,4 @@
+import { classAt, SYMBOL } from "./characters.ts";
 import { createSieve, wordSet } from "./word_set.ts";
 
 /** Contractions that need no apostrophe to be recognised, cut as UD English cuts them. */
@@ -18,6 +19,11 @@ const ODD_APOSTROPHE = new RegExp(`[${APOSTROPHES.slice(1)}]`);
 /** Where to cut a contraction that has no apostrophe (`dont`, `cannot`), or 0 for any other word. */
 export function fusedCut(word: string): number {
   return mayBeFused(word) && word !== "IM" ? FUSED_CUTS.get(word.toLowerCase()) ?? 0 : 0;
+}
+
+/** Whether a sign, such as an apostrophe, stands before a word's last letter or two. */
+export function mayEndInClitic(word: string): boolean {
+  return ((classAt(word, word.length - 2) | classAt(word, word.length - 3)) & SYMBOL) !== 0;
 }
 
 /** Cuts the clitics off a word with an apostrophe: `shouldn't've` gives `should`, `n't`, `'ve`. */

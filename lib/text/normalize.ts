@@ -13,6 +13,9 @@ const FULL_WIDTH_OFFSET = 0xfee0;
 
 /** Normalising a longer run of combining marks takes quadratic time, and no script needs one. */
 const EXCESS_MARKS = /(\p{M}{30})\p{M}+/gu;
+/** A far quicker test, since no mark is below U+0300. */
+// deno-lint-ignore no-control-regex
+const LONG_RUN = /[^\x00-\u02ff]{31}/;
 
 /**
  * Gives text one spelling: composed accents (NFC), ASCII for full-width letters and digits, LF for
@@ -29,7 +32,7 @@ export function normalizeText(text: string): string {
   if (!UNUSUAL.test(text)) return text;
   let result = text.toWellFormed().replace(LINE_BREAK, "\n").replace(INVISIBLE, "");
   if (result.includes("\u200d")) result = result.replace(JOINER_OUTSIDE_EMOJI, "");
-  if (result.length > 1000) result = result.replace(EXCESS_MARKS, "$1");
+  if (result.length > 1000 && LONG_RUN.test(result)) result = result.replace(EXCESS_MARKS, "$1");
   return result
     .replace(FULL_WIDTH, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))
     .normalize("NFC");

@@ -11,7 +11,7 @@ import {
   runEnd,
   SPACE,
 } from "./characters.ts";
-import { fusedCut, splitClitics } from "./contractions.ts";
+import { fusedCut, mayEndInClitic, splitClitics } from "./contractions.ts";
 import { type Dictionary, literalEnd, parseDictionary } from "./dictionary.ts";
 import { emojiEnd } from "./emoji.ts";
 import { createCutter } from "./jieba.ts";
@@ -77,7 +77,7 @@ function scan(text: string, dictionary: Dictionary, tokens: string[]): number[] 
   const length = text.length;
   for (let start = 0, end = 0; start < length; start = end) {
     // Most tokens are plain letters before a space, and need none of the rules.
-    end = runEnd(text, start, LETTER);
+    const lettersEnd = end = runEnd(text, start, LETTER);
     if (end > start && !hasLiterals && (end === length || codeAt(text, end) === 0x20)) {
       pushLetters(text.slice(start, end++), tokens);
       continue;
@@ -88,7 +88,7 @@ function scan(text: string, dictionary: Dictionary, tokens: string[]): number[] 
     } else if (hasLiterals && (end = literalEnd(dictionary, text, start)) > start) {
       tokens.push(text.slice(start, end));
     } else if (kind & ALPHANUMERIC) {
-      end = scanWord(text, start, tokens);
+      end = scanWord(text, start, lettersEnd, tokens);
     } else {
       if (kind === HAN) {
         hanRuns.push(tokens.length);
@@ -103,14 +103,14 @@ function scan(text: string, dictionary: Dictionary, tokens: string[]): number[] 
 }
 
 /** Adds the word or number at `start`, cut if it is a contraction, and returns where it ends. */
-function scanWord(text: string, start: number, tokens: string[]): number {
-  const lettersEnd = runEnd(text, start, LETTER);
+function scanWord(text: string, start: number, lettersEnd: number, tokens: string[]): number {
   const after = classAt(text, lettersEnd);
   let end = wordEnd(text, start);
   if (after === HAN) end = Math.max(end, matchEnd(LETTERED_WORD, text, start));
   const word = text.slice(start, end);
-  if (end > lettersEnd) tokens.push(...splitClitics(word));
-  else pushLetters(word, tokens);
+  if (end <= lettersEnd) pushLetters(word, tokens);
+  else if (mayEndInClitic(word)) tokens.push(...splitClitics(word));
+  else tokens.push(word);
   return end;
 }
 
