@@ -24,7 +24,12 @@ export type Suite = (bench: Workbench) => Promise<Finding[]>;
 /** The inputs and the scratch folder that the suites share. */
 export class Workbench {
   /** `data` holds `corpora/` and `train/`; `runs` is how many runs make a median. */
-  constructor(readonly data: string, readonly runs: number, readonly folder: string) {}
+  constructor(
+    readonly data: string,
+    readonly runs: number,
+    readonly studyMegabytes: number,
+    readonly folder: string,
+  ) {}
 
   /** A path in the scratch folder. */
   path(name: string): string {

@@ -13,6 +13,7 @@ import { print } from "./cli/output.ts";
 interface Flags {
   data: string;
   runs: number;
+  megabytes: number;
 }
 
 const SUITES: Record<string, Suite> = { stack, english, workers, reruns, wiki, queries, gigabyte };
@@ -23,7 +24,7 @@ function rowOf({ measure, measured, target, detail }: Finding): string {
   return `| ${measure} | ${measured} | ${verdict} | ${detail} |\n`;
 }
 
-async function bench(names: string[], { data, runs }: Flags): Promise<void> {
+async function bench(names: string[], { data, runs, megabytes }: Flags): Promise<void> {
   const unknown = names.find((name) => !NAMES.includes(name));
   if (unknown) throw new InputError(`Cannot run "${unknown}"; there are ${NAMES.join(", ")}`);
   if (!existsSync(join(data, "corpora"))) {
@@ -31,7 +32,12 @@ async function bench(names: string[], { data, runs }: Flags): Promise<void> {
   }
   const folder = await Deno.makeTempDir({ prefix: "rojak-bench-" });
   try {
-    const workbench = new Workbench(resolve(data), Math.max(runs, 1), folder);
+    const workbench = new Workbench(
+      resolve(data),
+      Math.max(runs, 1),
+      Math.max(megabytes, 1),
+      folder,
+    );
     print("| Measure | Measured | Target | Detail |\n| --- | --- | --- | --- |\n");
     for (const name of names.length > 0 ? names : NAMES) {
       print((await SUITES[name]!(workbench)).map(rowOf).join(""));
@@ -45,6 +51,7 @@ export const command = defineCommand("bench", "Measure speed and memory against 
   .argument("[suites...]", `any of ${NAMES.join(", ")} (default: all)`)
   .option("--data <dir>", "holds corpora/ and train/", join(ROOT, "..", "shared", "data"))
   .option("--runs <n>", "how many runs make a median", wholeNumber, 3)
+  .option("--megabytes <n>", "the size of the study in stack and reruns", wholeNumber, 30)
   .action(bench);
 
 if (import.meta.main) await runCommand(command);

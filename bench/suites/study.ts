@@ -3,7 +3,6 @@ import { pythonEnvironment } from "../../tasks/python/environment.ts";
 import { benchFile, medians, rounded, type Run, timeProgram } from "../measure.ts";
 import { type Finding, KEYWORDS, type Workbench } from "../workbench.ts";
 
-const STUDY_MEGABYTES = 30;
 const OTHER_KEYWORDS = "good,quality,harga,sampai,cepat,baik,味道,质量,价格,服务";
 const STAGES = ["ingest", "annotate", "count_words", "select", "ngrams", "warehouse", "report"];
 
@@ -22,7 +21,10 @@ export async function stack(bench: Workbench): Promise<Finding[]> {
     ],
   });
   const script = [python, benchFile("peers/spark_study.py")];
-  const [file, taggers] = [await bench.comments(STUDY_MEGABYTES), bench.path("taggers.pickle")];
+  const [file, taggers] = [
+    await bench.comments(bench.studyMegabytes),
+    bench.path("taggers.pickle"),
+  ];
   await timeProgram([...script, "train", join(bench.data, "train"), taggers]);
   const peer = async (tagging: string): Promise<number> => {
     const out = await bench.fresh("spark-out");
@@ -34,7 +36,7 @@ export async function stack(bench: Workbench): Promise<Finding[]> {
   });
   const selected = await peer("selected");
   return [{
-    measure: `Cold \`run-all\` on ${STUDY_MEGABYTES} MB, against PySpark`,
+    measure: `Cold \`run-all\` on ${bench.studyMegabytes} MB, against PySpark`,
     measured: `${rounded(all / rojak)} times as fast`,
     target: { text: "10 times", met: all / rojak >= 10 },
     detail: `${rounded(rojak)} s against ${rounded(all)} s`,
@@ -47,8 +49,8 @@ export async function stack(bench: Workbench): Promise<Finding[]> {
 
 /** Ten times the input, the same study again, and the same study with other keywords. */
 export async function reruns(bench: Workbench): Promise<Finding[]> {
-  const tenth = await bench.comments(STUDY_MEGABYTES / 10);
-  const file = await bench.comments(STUDY_MEGABYTES);
+  const tenth = await bench.comments(bench.studyMegabytes / 10);
+  const file = await bench.comments(bench.studyMegabytes);
   const { small, cold, again, other } = await medians(bench.runs, {
     small: async () => (await bench.runAll(tenth)).seconds,
     cold: async () => (await bench.runAll(file)).seconds,
@@ -66,7 +68,7 @@ export async function reruns(bench: Workbench): Promise<Finding[]> {
       measure: "Ten times the input",
       measured: `${rounded(cold / small)} times the time`,
       target: { text: "11 times", met: cold / small <= 11 },
-      detail: `${rounded(cold)} s for ${STUDY_MEGABYTES} MB, ${rounded(small)} s for a tenth`,
+      detail: `${rounded(cold)} s for ${bench.studyMegabytes} MB, ${rounded(small)} s for a tenth`,
     },
     share("The same study again", again, 5),
     share("The same study with other keywords", other, 35),
